@@ -1,0 +1,1 @@
+export type { Diagnostic, Edit, Fix, Span } from "./diagnostic.ts";
