@@ -1,0 +1,43 @@
+import { X } from "lucide-react";
+import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+
+interface DialogProps {
+  readonly title: string;
+  /** Called on Escape and by the close button. */
+  readonly onClose: () => void;
+  /** The buttons at the foot. */
+  readonly actions?: ReactNode;
+  readonly wide?: boolean;
+  readonly children: ReactNode;
+}
+
+/** A modal dialog, open for as long as it is rendered. The focus starts on its first control. */
+export function Dialog({ title, onClose, actions, wide, children }: DialogProps): ReactNode {
+  const element = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+
+  useLayoutEffect(() => {
+    const dialog = element.current;
+    dialog?.showModal();
+    return () => dialog?.close();
+  }, []);
+
+  return (
+    <dialog
+      ref={element}
+      className="dialog"
+      data-wide={wide ? "" : undefined}
+      aria-labelledby={titleId}
+      onCancel={onClose}
+    >
+      <h2 id={titleId} className="dialog-title">
+        {title}
+      </h2>
+      <div className="dialog-body">{children}</div>
+      {actions && <div className="dialog-actions">{actions}</div>}
+      <button type="button" className="icon-button dialog-close" aria-label="Close" onClick={onClose}>
+        <X size={16} />
+      </button>
+    </dialog>
+  );
+}

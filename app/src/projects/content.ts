@@ -1,0 +1,45 @@
+import type { FileContent } from "./store.ts";
+
+const IMAGE_TYPES: ReadonlyMap<string, string> = new Map([
+  ["avif", "image/avif"],
+  ["gif", "image/gif"],
+  ["jpeg", "image/jpeg"],
+  ["jpg", "image/jpeg"],
+  ["png", "image/png"],
+  ["svg", "image/svg+xml"],
+  ["webp", "image/webp"],
+]);
+
+/** In lower case, without the dot. */
+export function extensionOf(path: string): string {
+  return /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? "";
+}
+
+export function isImage(path: string): boolean {
+  return IMAGE_TYPES.has(extensionOf(path));
+}
+
+/** Text becomes UTF-8. */
+export function bytesOf(content: FileContent): Uint8Array {
+  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+}
+
+export function sameContent(a: FileContent | undefined, b: FileContent | undefined): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object") return false;
+  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+}
+
+const imageUrls = new WeakMap<Uint8Array, string>();
+
+/** An address for `<img src>`. It is a `data:` one, so an SVG's scripts can never run as the IDE. */
+export function imageUrl(path: string, content: FileContent): string {
+  const bytes = bytesOf(content);
+  let url = imageUrls.get(bytes);
+  if (url === undefined) {
+    const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+    url = `data:${IMAGE_TYPES.get(extensionOf(path)) ?? "image/png"};base64,${btoa(binary)}`;
+    imageUrls.set(bytes, url);
+  }
+  return url;
+}
