@@ -1,0 +1,23 @@
+import { FileError } from "@canvass/source";
+
+/** A file's cells, trimmed. Empty rows are kept, so that an index is the row's number in Excel less one. */
+export type Grid = readonly (readonly string[])[];
+
+export const MAX_SHEET_BYTES = 10_000_000;
+const MAX_CELLS = 2_000_000;
+/** How far down the header may stand. */
+export const HEADER_ROWS = 50;
+
+export function checkCellCount(rows: number, columns: number): void {
+  if (rows * columns <= MAX_CELLS) return;
+  const count = (n: number): string => n.toLocaleString("en");
+  throw new FileError(
+    `has ${count(rows)} rows of ${count(columns)} columns, and the limit is ${count(MAX_CELLS)} cells`,
+    "delete the rows and columns that the survey does not use, and any stray cell far from the rest",
+  );
+}
+
+/** The index of the first row with a cell that says `id`, or -1. */
+export function headerIndex(grid: Grid): number {
+  return grid.slice(0, HEADER_ROWS).findIndex((row) => row.some((cell) => cell.toLowerCase() === "id"));
+}

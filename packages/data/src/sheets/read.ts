@@ -1,0 +1,59 @@
+import type { Sheet } from "@canvass/engine";
+import { checkSize, FileError } from "@canvass/source";
+import { readCsv } from "./csv.ts";
+import { MAX_SHEET_BYTES, type Grid } from "./grid.ts";
+import { toSheet } from "./table.ts";
+
+export interface SheetFile {
+  /** With its extension. Folders before it are ignored. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface SheetProblem {
+  /** Names the file, and the row where there is one. */
+  readonly problem: string;
+  readonly hint: string;
+}
+
+const READABLE = /\.(csv|tsv|xlsx)$/i;
+/** Hidden files, and the lock file that Excel keeps beside an open workbook. */
+const LITTER = /^(\.|~\$)/;
+
+/** Reads a project's sheets, by name in lower case without the extension. A file that cannot be read says why. */
+export async function readSheets(files: Iterable<SheetFile>): Promise<Map<string, Sheet | SheetProblem>> {
+  const namesakes = new Map<string, [SheetFile, ...SheetFile[]]>();
+  for (const { name: path, bytes } of files) {
+    const name = path.replace(/^.*[\\/]/, "");
+    if (LITTER.test(name)) continue;
+    const key = name.replace(/\.[^.]*$/, "").toLowerCase();
+    namesakes.set(key, [{ name, bytes }, ...(namesakes.get(key) ?? [])]);
+  }
+  const sheets = new Map<string, Sheet | SheetProblem>();
+  for (const [key, candidates] of namesakes) {
+    const [file = candidates[0], rival] = candidates.filter(({ name }) => READABLE.test(name));
+    sheets.set(key, rival ? clash(rival, file) : await readSheet(file));
+  }
+  return sheets;
+}
+
+function clash(one: SheetFile, other: SheetFile): SheetProblem {
+  return { problem: `\`${one.name}\` and \`${other.name}\` have the same name`, hint: "delete or rename one of them" };
+}
+
+async function readSheet(file: SheetFile): Promise<Sheet | SheetProblem> {
+  try {
+    return toSheet(await readGrid(file));
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return { problem: `\`${file.name}\` ${error.message}`, hint: error.hint };
+  }
+}
+
+async function readGrid({ name, bytes }: SheetFile): Promise<Grid> {
+  if (!READABLE.test(name)) throw new FileError("is not a kind of sheet that can be read", "save it as .xlsx or .csv");
+  checkSize(bytes.length, MAX_SHEET_BYTES);
+  if (!/\.xlsx$/i.test(name)) return readCsv(bytes);
+  const { readXlsx } = await import("./xlsx.ts");
+  return readXlsx(bytes);
+}
