@@ -1,0 +1,144 @@
+import type { OutlineEntry } from "@canvass/language";
+import type { Diagnostic } from "@canvass/source";
+import {
+  Bookmark,
+  Folder,
+  List,
+  ListTree,
+  MessageSquare,
+  Search,
+  Shapes,
+  Type,
+  Variable,
+  type LucideIcon,
+} from "lucide-react";
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { EmptyState, Panel } from "../design/index.ts";
+import { usePreview } from "../preview/store.ts";
+import { registerCommands } from "../shell/commands.ts";
+import { reveal } from "../shell/navigation.ts";
+import { LongList } from "./LongList.tsx";
+import { entryAt } from "./places.ts";
+import { SeverityIcon } from "./SeverityIcon.tsx";
+import { useAnalysis } from "./store.ts";
+import "./Outline.css";
+
+const ICONS: Readonly<Record<OutlineEntry["kind"], LucideIcon>> = {
+  question: MessageSquare,
+  variable: Variable,
+  group: Folder,
+  list: List,
+  class: Shapes,
+  text: Type,
+  label: Bookmark,
+};
+const INDENT = 12;
+const MAX_INDENTS = 5;
+
+type Severities = ReadonlyMap<OutlineEntry | undefined, Diagnostic["severity"]>;
+
+function worstProblems(outline: readonly OutlineEntry[], diagnostics: readonly Diagnostic[]): Severities {
+  const worst = new Map<OutlineEntry | undefined, Diagnostic["severity"]>();
+  for (const { span, severity } of diagnostics) {
+    const entry = outline[entryAt(outline, span.from)];
+    if (worst.get(entry) !== "error") worst.set(entry, severity);
+  }
+  return worst;
+}
+
+/** The entries that hold every word of the filter, with one that it names exactly first. */
+function matching(outline: readonly OutlineEntry[], filter: string): readonly OutlineEntry[] {
+  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length === 0) return outline;
+  const isNamed = ({ name }: OutlineEntry): number => Number(name.toLowerCase() === words.join(" "));
+  return outline
+    .filter(({ name, summary }) => words.every((word) => `${name} ${summary}`.toLowerCase().includes(word)))
+    .sort((a, b) => isNamed(b) - isNamed(a));
+}
+
+export function Outline(): ReactNode {
+  const { source, outline, diagnostics } = useAnalysis();
+  const screen = usePreview((state) => state.screen);
+  const [filter, setFilter] = useState("");
+  const filterBox = useRef<HTMLInputElement>(null);
+
+  const entries = useMemo(() => matching(outline, filter), [outline, filter]);
+  const problems = useMemo(() => worstProblems(outline, diagnostics), [outline, diagnostics]);
+  const places = screen?.kind === "page" ? [...screen.places.values()] : [];
+  const previewed = new Set(
+    places.map(({ from }) => outline[entryAt(outline, from)]).filter((entry) => entry?.kind !== "group"),
+  );
+
+  useEffect(() => {
+    const run = (): void => filterBox.current?.select();
+    return registerCommands([
+      { id: "outline.filter", title: "Go to a question", group: "Outline", shortcut: "Mod-p", run },
+    ]);
+  }, []);
+
+  function onFilterKey(event: KeyboardEvent): void {
+    if (event.key === "Escape") setFilter("");
+    if (event.key !== "Enter" || !entries[0]) return;
+    // The editor takes the focus, and would take this key as a new line.
+    event.preventDefault();
+    reveal(entries[0].nameSpan);
+    setFilter("");
+  }
+
+  const filterControl = (
+    <label className="outline-filter">
+      <Search size={13} />
+      <input
+        ref={filterBox}
+        aria-label="Filter the outline"
+        placeholder="Filter"
+        spellCheck={false}
+        value={filter}
+        onChange={(event) => setFilter(event.target.value)}
+        onKeyDown={onFilterKey}
+      />
+    </label>
+  );
+
+  return (
+    <Panel title="Outline" className="outline" detail={filterControl}>
+      {source && outline.length === 0 && (
+        <EmptyState icon={ListTree} title="Nothing here yet">
+          Questions, groups and lists appear as you write them.
+        </EmptyState>
+      )}
+      {outline.length > 0 && entries.length === 0 && (
+        <EmptyState title="No match">Try a name or a word of its text.</EmptyState>
+      )}
+      {entries.length > 0 && (
+        <LongList
+          label="Outline"
+          items={entries}
+          rowHeight={26}
+          follow={entries.findIndex((entry) => previewed.has(entry))}
+        >
+          {(entry, tabIndex) => {
+            const Icon = ICONS[entry.kind];
+            const severity = problems.get(entry);
+            const indents = entries === outline ? Math.min(entry.depth, MAX_INDENTS) : 0;
+            return (
+              <button
+                type="button"
+                className="row outline-row"
+                tabIndex={tabIndex}
+                title={entry.summary}
+                aria-current={previewed.has(entry) ? "step" : undefined}
+                onClick={() => reveal(entry.nameSpan)}
+              >
+                <Icon size={14} style={{ marginInlineStart: indents * INDENT }} />
+                <span className="outline-name truncate">{entry.name}</span>{" "}
+                <span className="outline-summary truncate">{entry.summary}</span>
+                {severity && <SeverityIcon severity={severity} />}
+              </button>
+            );
+          }}
+        </LongList>
+      )}
+    </Panel>
+  );
+}

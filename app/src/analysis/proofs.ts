@@ -1,0 +1,38 @@
+import type { SavedInterview } from "@canvass/engine";
+import type { LogicSpan } from "@canvass/language";
+import type { Diagnostic } from "@canvass/source";
+
+export interface Problem extends Diagnostic {
+  /** A respondent who meets the problem. */
+  readonly witness?: SavedInterview;
+}
+
+/**
+ * Moves proofs along with an edit, so that they do not blink while the next ones are worked out.
+ * Those that the edit touched are dropped, and so are all fixes, which were for the old text.
+ */
+export function carryOver(proofs: readonly Problem[], before: string, after: string): readonly Problem[] {
+  if (proofs.length === 0 || before === after) return proofs;
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  let tail = 0;
+  while (head + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return proofs.flatMap((proof) => {
+    const { span } = proof;
+    if (span.to <= head) return { ...proof, fixes: undefined };
+    if (span.from < before.length - tail) return [];
+    const shift = after.length - before.length;
+    return { ...proof, fixes: undefined, span: { from: span.from + shift, to: span.to + shift } };
+  });
+}
+
+/** Turns valid logic that a proof's warning touches into a warning. */
+export function markLogic(logic: readonly LogicSpan[], proofs: readonly Problem[]): readonly LogicSpan[] {
+  if (proofs.length === 0) return logic;
+  return logic.map((piece) =>
+    piece.state === "valid" && proofs.some(({ span }) => span.from < piece.to && piece.from < span.to)
+      ? { ...piece, state: "warning" }
+      : piece,
+  );
+}

@@ -1,0 +1,57 @@
+import type { SavedInterview } from "@canvass/engine";
+import { create } from "zustand";
+import type { Detail, Move, Respondent, Screen, Tab, View } from "../worker/protocol.ts";
+import type { Source } from "../worker/source.ts";
+import { keeperOf, type Keeper } from "./storage.ts";
+
+export interface PreviewState {
+  readonly respondent: Respondent;
+  /** Absent until the worker's first answer for this script. */
+  readonly screen: Screen | undefined;
+  readonly detail: Detail | undefined;
+  /** Changes when the form is to drop what was typed and show the page's own entries. */
+  readonly revision: number;
+  readonly tab: Tab;
+  readonly width: "desktop" | "phone";
+}
+
+export function newInterview(seed: number, parameters: SavedInterview["parameters"]): SavedInterview {
+  return { version: 1, seed, parameters, pages: [], remembered: {}, counts: {} };
+}
+
+const FIRST_RESPONDENT: Respondent = { interview: newInterview(1, {}), counts: {} };
+
+export const usePreview = create<PreviewState>(() => ({
+  respondent: FIRST_RESPONDENT,
+  screen: undefined,
+  detail: undefined,
+  revision: 0,
+  tab: "path",
+  width: "desktop",
+}));
+
+let keeper: Keeper | undefined;
+/** The respondent that `screen` was drawn for. */
+let drawn: Respondent | undefined;
+
+/** Takes up the respondent who was last previewed on this script. */
+export function openRespondent(source: Source): void {
+  keeper = keeperOf(source);
+  usePreview.setState({ respondent: keeper.kept ?? { ...FIRST_RESPONDENT }, screen: undefined, detail: undefined });
+}
+
+export function setRespondent(respondent: Respondent): void {
+  keeper?.keep(respondent);
+  usePreview.setState({ respondent });
+}
+
+/** Draws the worker's answer for the present respondent, or for the one that a move made of them. */
+export function showView({ screen, detail }: View, moved?: { respondent: Respondent; move: Move }): void {
+  const state = usePreview.getState();
+  const respondent = moved?.respondent ?? state.respondent;
+  const fromForm = moved?.move.kind === "enter" || moved?.move.kind === "submit";
+  const revision = respondent === drawn || fromForm ? state.revision : state.revision + 1;
+  drawn = respondent;
+  if (moved) keeper?.keep(respondent);
+  usePreview.setState({ respondent, screen, detail, revision });
+}

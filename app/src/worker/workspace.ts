@@ -1,0 +1,69 @@
+import { readSheets } from "@canvass/data";
+import type { SavedInterview } from "@canvass/engine";
+import { compile, type Compilation, type ProjectFiles } from "@canvass/language";
+import { createAssist, type Assist } from "./assist.ts";
+import type { Findings, Move, Respondent, Tab, Update, View } from "./protocol.ts";
+import { viewOf } from "./view.ts";
+import { advance, replay, type Walk } from "./walk.ts";
+
+/** What the worker offers. The client makes one call at a time, starting with a whole `update`. */
+export interface Workspace {
+  readonly assist: Assist;
+  /** `findings` is absent when the script and its files are as they were. */
+  update(update: Update): Promise<{ readonly findings?: Findings; readonly view: View }>;
+  move(move: Move, tab: Tab): { readonly respondent: Respondent; readonly view: View };
+  /** The interview as it stands on the present script; absent when it cannot be run. */
+  save(): SavedInterview | undefined;
+}
+
+/** Holds the compiled script and the previewed interview. */
+export function createWorkspace(): Workspace {
+  let files: ProjectFiles = {};
+  let compilation: Compilation | undefined;
+  // An edit replays this and never replaces it, so answers and place outlast a moment of broken script.
+  let respondent: Respondent | undefined;
+  let walk: Walk | undefined;
+
+  function held(): { compilation: Compilation; respondent: Respondent } {
+    if (!compilation || !respondent) throw new Error("the worker was used before its first update");
+    return { compilation, respondent };
+  }
+
+  function show(tab: Tab, move?: Move): View {
+    const now = held();
+    try {
+      walk ??= replay(now.compilation.survey, now.respondent);
+      if (move) walk = advance(walk, move);
+      return viewOf(now.compilation, walk, tab);
+    } catch (error) {
+      walk = undefined;
+      return { screen: { kind: "fault", message: error instanceof Error ? error.message : String(error) } };
+    }
+  }
+
+  return {
+    assist: createAssist(() => ({ compilation: held().compilation, interview: walk?.interview })),
+
+    async update(update) {
+      if (update.images) files = { ...files, images: new Set(update.images) };
+      if (update.sheets) files = { ...files, sheets: await readSheets(update.sheets) };
+
+      let findings: Findings | undefined;
+      if (update.text !== undefined || update.images || update.sheets) {
+        compilation = compile(update.text ?? held().compilation.text, files, compilation);
+        findings = { diagnostics: compilation.diagnostics, logic: compilation.logic, outline: compilation.outline };
+      }
+      respondent = update.respondent ?? respondent;
+      if (findings || update.respondent) walk = undefined;
+      return { findings, view: show(update.tab) };
+    },
+
+    move(move, tab) {
+      const view = show(tab, move);
+      respondent = walk?.respondent ?? held().respondent;
+      return { respondent, view };
+    },
+
+    save: () => walk?.interview.save(),
+  };
+}
