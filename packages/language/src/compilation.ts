@@ -1,5 +1,5 @@
 import type { Tree } from "@lezer/common";
-import type { Action, Expression, Sheet, Survey, Text } from "@canvass/engine";
+import type { Action, Expression, Id, Sheet, Survey, Text } from "@canvass/engine";
 import type { Diagnostic, Span } from "@canvass/source";
 
 /** The rest of the project, as far as a script can refer to it. */
@@ -21,6 +21,10 @@ export interface Compilation {
   /** In source order. A bracket in another's quoted text follows it. */
   readonly logic: readonly LogicSpan[];
   readonly outline: readonly OutlineEntry[];
+  /** The named lists and sheets, by name as a list call writes it. */
+  readonly lists: ReadonlyMap<string, readonly ListedItem[]>;
+  /** What each alias stands for, by name in lower case without its `@`: `Q1`, `Q1A2`, `Q3SQ1`. */
+  readonly aliases: ReadonlyMap<string, string>;
   /** Every place that declares or uses a name, once each. */
   readonly mentions: readonly Mention[];
   /** What each piece of logic lowered to, by where it starts; in a loop, one for each round. */
@@ -39,8 +43,15 @@ export interface LogicSpan extends Span {
   readonly viable: boolean;
 }
 
+export interface ListedItem {
+  readonly id: Id;
+  readonly summary: string;
+  /** Option data, by label in upper case. */
+  readonly data: Readonly<Record<string, string>>;
+}
+
 export interface OutlineEntry {
-  readonly kind: "question" | "variable" | "group" | "list" | "class" | "text" | "label";
+  readonly kind: "question" | "variable" | "group" | "list" | "class" | "text" | "label" | "checklist" | "chapter";
   readonly name: string;
   /** The start of its text, without logic or markup. */
   readonly summary: string;
@@ -64,6 +75,8 @@ export interface Mention {
 
 /** What a piece of logic does, in the model's terms. */
 export interface Meaning {
+  /** `show` and `hide` come with the condition as written; a mask, sort, glue, limit, group, quota or punch with its command's name. */
+  readonly kind: string;
   readonly condition?: Expression;
   readonly value?: Expression;
   readonly text?: Text;

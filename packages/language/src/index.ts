@@ -1,0 +1,10 @@
+export type {
+  Compilation,
+  LogicSpan,
+  LogicState,
+  Meaning,
+  Mention,
+  OutlineEntry,
+  ProjectFiles,
+} from "./compilation.ts";
+export { parser } from "./syntax/parser.ts";
