@@ -157,9 +157,15 @@ importers:
         specifier: workspace:*
         version: link:../paths
     devDependencies:
+      '@canvass/e2e':
+        specifier: workspace:*
+        version: link:../../e2e
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
+      '@sparticuz/chromium':
+        specifier: ^147.0.2
+        version: 147.0.2(bare-buffer@3.7.4)
       survey-core:
         specifier: ~3.1.1
         version: 3.1.1
@@ -272,6 +278,8 @@ importers:
         version: link:../engine
 
   packages/source: {}
+
+  packages/tasks: {}
 
 packages:
 

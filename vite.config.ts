@@ -7,6 +7,7 @@ function at(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url));
 }
 
+/** The plugin takes its type from Rollup, which Vite does not bring. */
 function grammars(): Plugin {
   return lezer() as Plugin;
 }
@@ -25,18 +26,18 @@ function ide(): ViteUserConfig {
   };
 }
 
-/** `vite build --ssr`: the command line with all its dependencies, a chunk for each command. */
-function commandLine(): ViteUserConfig {
+/** A program for Node with its dependencies bundled. Chunks lie beside the entry, for the sake of `import.meta.url`. */
+function program(entry: string, outDir: string, external: string[] = []): ViteUserConfig {
   return {
     publicDir: false,
     plugins: [grammars()],
-    ssr: { noExternal: true },
+    ssr: { noExternal: true, external },
     build: {
-      outDir: at("dist/cli"),
+      outDir: at(outDir),
       emptyOutDir: true,
       target: "node20",
       rolldownOptions: {
-        input: { canvass: at("packages/cli/src/canvass.ts") },
+        input: at(entry),
         output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" },
       },
     },
@@ -52,7 +53,12 @@ function unitTests(): ViteUserConfig {
   };
 }
 
+// `vite build --ssr` builds the command line, and with `--mode bench` the benchmark.
 export default defineConfig(({ mode, isSsrBuild }) => {
   if (mode === "test") return unitTests();
-  return isSsrBuild ? commandLine() : ide();
+  if (mode === "bench") {
+    const peers = ["survey-core", "@playwright/test", "@sparticuz/chromium"];
+    return program("packages/bench/src/bench.ts", "packages/bench/dist", peers);
+  }
+  return isSsrBuild ? program("packages/cli/src/canvass.ts", "dist/cli") : ide();
 });

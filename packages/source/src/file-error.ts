@@ -1,4 +1,7 @@
-/** A file that cannot be used as it is. The message reads on from the file's name: "is a PDF, not plain text". */
+/**
+ * A file that cannot be used as it is. A reader that is given only bytes words the message to read on from the file's
+ * name: "is a PDF, not plain text".
+ */
 export class FileError extends Error {
   override readonly name = "FileError";
   /** What to try. */

@@ -7,6 +7,7 @@ import { toSheet } from "./table.ts";
 export interface SheetFile {
   /** With its extension. Folders before it are ignored. */
   readonly name: string;
+  /** May be a getter, which is asked only for a file that is used. A `FileError` from it is the sheet's problem. */
   readonly bytes: Uint8Array;
 }
 
@@ -23,11 +24,11 @@ const LITTER = /^(\.|~\$)/;
 /** Reads a project's sheets, by name in lower case without the extension. A file that cannot be read says why. */
 export async function readSheets(files: Iterable<SheetFile>): Promise<Map<string, Sheet | SheetProblem>> {
   const namesakes = new Map<string, [SheetFile, ...SheetFile[]]>();
-  for (const { name: path, bytes } of files) {
-    const name = path.replace(/^.*[\\/]/, "");
+  for (const file of files) {
+    const name = nameOf(file);
     if (LITTER.test(name)) continue;
     const key = name.replace(/\.[^.]*$/, "").toLowerCase();
-    namesakes.set(key, [{ name, bytes }, ...(namesakes.get(key) ?? [])]);
+    namesakes.set(key, [file, ...(namesakes.get(key) ?? [])]);
   }
   const sheets = new Map<string, Sheet | SheetProblem>();
   for (const [key, candidates] of namesakes) {
@@ -37,8 +38,15 @@ export async function readSheets(files: Iterable<SheetFile>): Promise<Map<string
   return sheets;
 }
 
+function nameOf(file: SheetFile): string {
+  return file.name.replace(/^.*[\\/]/, "");
+}
+
 function clash(one: SheetFile, other: SheetFile): SheetProblem {
-  return { problem: `\`${one.name}\` and \`${other.name}\` have the same name`, hint: "delete or rename one of them" };
+  return {
+    problem: `\`${nameOf(one)}\` and \`${nameOf(other)}\` have the same name`,
+    hint: "delete or rename one of them",
+  };
 }
 
 async function readSheet(file: SheetFile): Promise<Sheet | SheetProblem> {
@@ -46,12 +54,14 @@ async function readSheet(file: SheetFile): Promise<Sheet | SheetProblem> {
     return toSheet(await readGrid(file));
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    return { problem: `\`${file.name}\` ${error.message}`, hint: error.hint };
+    return { problem: `\`${nameOf(file)}\` ${error.message}`, hint: error.hint };
   }
 }
 
-async function readGrid({ name, bytes }: SheetFile): Promise<Grid> {
-  if (!READABLE.test(name)) throw new FileError("is not a kind of sheet that can be read", "save it as .xlsx or .csv");
+async function readGrid(file: SheetFile): Promise<Grid> {
+  if (!READABLE.test(file.name))
+    throw new FileError("is not a kind of sheet that can be read", "save it as .xlsx or .csv");
+  const { name, bytes } = file;
   checkSize(bytes.length, MAX_SHEET_BYTES);
   if (!/\.xlsx$/i.test(name)) return readCsv(bytes);
   const { readXlsx } = await import("./xlsx.ts");
