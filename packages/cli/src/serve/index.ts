@@ -1,0 +1,79 @@
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { getRequestListener } from "@hono/node-server";
+import { Hono } from "hono";
+import { HTTPException } from "hono/http-exception";
+import { folderRoutes } from "./folder-routes.ts";
+import { Folder } from "./folder.ts";
+import { ownOriginOnly, securityHeaders } from "./guard.ts";
+import { causeOf, codeOf } from "./refusal.ts";
+import { siteRoutes } from "./site-routes.ts";
+
+const HOST = "127.0.0.1";
+/** A browser keeps each address's projects apart, so this can never change. */
+const DEFAULT_PORT = 4747;
+
+export interface ServeOptions {
+  /** The project to edit on disk. Without one, projects are kept in the browser. */
+  readonly folder?: string;
+  /** 0 takes any free port. */
+  readonly port?: number;
+  /** The folder of the built IDE. */
+  readonly appRoot: string;
+}
+
+export interface Serving {
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+function createApp(appRoot: string, folder: Folder | undefined): Hono {
+  const app = new Hono();
+  app.use(securityHeaders, ownOriginOnly, (context, next) => {
+    context.header("Cache-Control", "no-store");
+    return next();
+  });
+  if (folder) app.route(`/api/folders/${folder.id}`, folderRoutes(folder));
+  app.all("/api/*", (context) => context.text("This address no longer serves this folder.", 410));
+  app.route("/", siteRoutes(appRoot, folder));
+  app.onError((error, context) => {
+    if (error instanceof HTTPException) return context.text(error.message, error.status);
+    return context.text(`Cannot use “${context.req.query("path") ?? context.req.path}”: ${causeOf(error)}.`, 500);
+  });
+  return app;
+}
+
+async function listen(server: Server, port: number): Promise<void> {
+  await once(server.listen(port, HOST), "listening");
+}
+
+/** Counts up from the default, so that a second Canvass too comes back to the same address. */
+async function listenOnDefault(server: Server, folder: Folder | undefined): Promise<void> {
+  let port = DEFAULT_PORT;
+  while (!server.listening) {
+    await listen(server, port).catch((error: unknown) => {
+      if (codeOf(error) !== "EADDRINUSE") throw error;
+      port++;
+    });
+  }
+  if (port === DEFAULT_PORT) return;
+  const consequence = folder ? "" : ` Projects that the browser saved at port ${DEFAULT_PORT} show only there.`;
+  process.stderr.write(`Port ${DEFAULT_PORT} is taken, so Canvass is using ${port}.${consequence}\n`);
+}
+
+/** Serves the IDE on loopback. Rejects with a `FileError` about the folder, or with the system's error about the port. */
+export async function serve(options: ServeOptions): Promise<Serving> {
+  const folder = options.folder === undefined ? undefined : await Folder.open(options.folder);
+  const respond = getRequestListener(createApp(options.appRoot, folder).fetch);
+  const server = createServer((request, response) => void respond(request, response));
+  await (options.port === undefined ? listenOnDefault(server, folder) : listen(server, options.port));
+  return {
+    url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
+    async close() {
+      const closed = once(server.close(), "close");
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}
