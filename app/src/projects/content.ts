@@ -1,3 +1,4 @@
+import { decodeText, FileError } from "@canvass/source";
 import type { FileContent } from "./store.ts";
 
 const IMAGE_TYPES: ReadonlyMap<string, string> = new Map([
@@ -17,6 +18,23 @@ export function extensionOf(path: string): string {
 
 export function isImage(path: string): boolean {
   return IMAGE_TYPES.has(extensionOf(path));
+}
+
+/** A file as the project holds it: text if it is text, and otherwise its bytes, untouched. */
+export function contentOf(path: string, bytes: Uint8Array): FileContent {
+  if (isImage(path) || extensionOf(path) === "xlsx") return bytes;
+  try {
+    return decodeText(bytes).text;
+  } catch (error) {
+    if (error instanceof FileError) return bytes;
+    throw error;
+  }
+}
+
+/** A sentence for the user about an error, which concerns the file `name` if one is given. */
+export function explain(error: unknown, name = "It"): string {
+  if (!(error instanceof FileError)) return error instanceof Error ? error.message : String(error);
+  return `${name} ${error.message}. ${error.hint.charAt(0).toUpperCase()}${error.hint.slice(1)}.`.replaceAll("`", "");
 }
 
 /** Text becomes UTF-8. */

@@ -32,7 +32,7 @@ export const useProject = create<ProjectState>(() => ({
   origin: "outside",
 }));
 
-function isScript(path: string): boolean {
+export function isScript(path: string): boolean {
   return path.toLowerCase().endsWith(".spl");
 }
 

@@ -19,3 +19,8 @@ export const useSettings = create<Settings>()(
 export function toggleSetting(name: Exclude<keyof Settings, "theme">): void {
   useSettings.setState((settings) => ({ [name]: !settings[name] }));
 }
+
+// Another tab has changed a setting.
+window.addEventListener("storage", ({ key }) => {
+  if (key === useSettings.persist.getOptions().name) void useSettings.persist.rehydrate();
+});

@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { isHidden, isPortable } from "./confine.ts";
 import { causeOf, ifMissing, refusal } from "./refusal.ts";
 
-const MEGABYTE = 1024 * 1024;
-export const MAX_FILE_BYTES = 25 * MEGABYTE;
+const MEGABYTE = 1_000_000;
+export const MAX_FILE_BYTES = 20 * MEGABYTE;
 export const TOO_LARGE = `larger than ${MAX_FILE_BYTES / MEGABYTE} MB`;
 const MAX_TOTAL_BYTES = 100 * MEGABYTE;
 const MAX_ENTRIES = 2000;

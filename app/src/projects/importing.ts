@@ -1,0 +1,152 @@
+import { checkSize, decodeText, FileError } from "@canvass/source";
+import { choose } from "../shell/dialogs.tsx";
+import { showView } from "../shell/navigation.ts";
+import { notify } from "../shell/notices.ts";
+import { mayLeave } from "./actions.ts";
+import { unzipProject } from "./archive.ts";
+import { contentOf, explain, extensionOf } from "./content.ts";
+import { createProject, folder } from "./library.ts";
+import { checkProjectSize, MAX_FILE_BYTES, MAX_FILES, MAX_PROJECT_BYTES, toProject } from "./loose-files.ts";
+import { findPath, homeOf, isClutter, pathProblem, siblingPath, withoutExtension } from "./names.ts";
+import { changeFiles, isScript, MAIN_SCRIPT, openFile, useProject, type FileContent, type Files } from "./store.ts";
+
+async function bytesIn(file: File, limit: number): Promise<Uint8Array> {
+  checkSize(file.size, limit);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/** Reports what goes wrong with one file, so that the others are still opened. */
+async function attempt<Result>(name: string, work: () => Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    notify(error instanceof FileError ? explain(error, name) : `${name}: ${explain(error)}`, { tone: "error" });
+    return undefined;
+  }
+}
+
+function isQuestionnaire(name: string): boolean {
+  return isScript(name) || extensionOf(name) === "txt";
+}
+
+async function readLoose(picked: readonly File[]): Promise<Map<string, FileContent>> {
+  const files = new Map<string, FileContent>();
+  for (const file of picked) {
+    await attempt(file.name, async () => {
+      const bytes = await bytesIn(file, MAX_FILE_BYTES);
+      const mustBeText = isQuestionnaire(file.name) || extensionOf(file.name) === "csv";
+      files.set(homeOf(file.name.normalize()), mustBeText ? decodeText(bytes).text : contentOf(file.name, bytes));
+    });
+  }
+  return files;
+}
+
+/** Adds files to the open project, and asks before any takes the place of another. */
+async function merge(files: Files): Promise<void> {
+  const existing = (): string[] => [...useProject.getState().files.keys()];
+  const clashes = [...files.keys()].flatMap((path) => findPath(existing(), path) ?? []);
+  const choice =
+    clashes.length === 0
+      ? "Replace"
+      : await choose({
+          title: clashes.length === 1 ? `Replace ${clashes[0]}?` : `Replace ${clashes.length} files?`,
+          message: `The project already has ${new Intl.ListFormat("en").format(clashes)}.`,
+          choices: ["Keep both", "Replace"],
+        });
+  if (choice === undefined) return;
+  const added = new Map<string, FileContent>();
+  for (const [path, content] of files) {
+    const taken = [...existing(), ...added.keys()];
+    const same = findPath(taken, path);
+    const problem = same === undefined ? pathProblem(path, taken) : undefined;
+    if (problem) notify(`${path} was not added. ${problem}`, { tone: "error" });
+    else added.set(same === undefined ? path : choice === "Replace" ? same : siblingPath(path, "new", taken), content);
+  }
+  const [first] = added.keys();
+  if (first === undefined) return;
+  changeFiles(added);
+  openFile([...added.keys()].find(isScript) ?? first);
+  showView("write");
+  notify(added.size === 1 ? `Added ${first}.` : `Added ${added.size} files.`);
+}
+
+/** A folder on disk is the only project there is, so then the files join it. */
+async function openAsProject(name: string, files: Files): Promise<void> {
+  if (folder) return merge(files);
+  if (!(await mayLeave())) return;
+  await createProject(name, files);
+  showView("write");
+  notify(`Opened ${name} as a new project.`);
+}
+
+/** Adds files to the open project: pictures to `images`, spreadsheets to `sheets`. */
+export async function addFiles(picked: readonly File[]): Promise<void> {
+  await merge(await readLoose(picked));
+}
+
+/** A zip becomes a project, and so does a questionnaire with whatever comes with it. Other files are added. */
+export async function openFiles(picked: readonly File[]): Promise<void> {
+  const zips = picked.filter(({ name }) => extensionOf(name) === "zip");
+  for (const zip of zips) {
+    await attempt(zip.name, async () => {
+      await openAsProject(withoutExtension(zip.name), unzipProject(await bytesIn(zip, MAX_PROJECT_BYTES)));
+    });
+  }
+  const files = await readLoose(picked.filter((file) => !zips.includes(file)));
+  const script = [MAIN_SCRIPT, ...files.keys()].filter((path) => files.has(path) && isQuestionnaire(path));
+  const main = script.find(isScript) ?? script[0];
+  if (main === undefined) return merge(files);
+  const name = withoutExtension(main);
+  const renamed = [...files].map(([path, content]) => ({
+    path: path !== main ? path : folder ? `${name}.spl` : MAIN_SCRIPT,
+    content,
+  }));
+  await attempt("The selection", () => openAsProject(name, toProject(renamed)));
+}
+
+async function filesIn(root: FileSystemDirectoryEntry): Promise<{ path: string; size: number; file: File }[]> {
+  const found: { path: string; size: number; file: File }[] = [];
+  const readers = [root.createReader()];
+  for (const reader of readers) {
+    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    // A reader gives its entries a batch at a time.
+    if (entries.length > 0) readers.push(reader);
+    for (const entry of entries.filter(({ name }) => !isClutter(name))) {
+      if (entry.isDirectory) readers.push((entry as FileSystemDirectoryEntry).createReader());
+      else {
+        const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+        found.push({ path: entry.fullPath.slice(1), size: file.size, file });
+      }
+    }
+    if (found.length > MAX_FILES) break;
+  }
+  return found;
+}
+
+/** Opens what was dropped on the window. A folder becomes a project, as a zip does. */
+export async function openDropped(transfer: DataTransfer): Promise<void> {
+  // The browser takes all this back at the first `await`.
+  const items = [...transfer.items].map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+  for (const { entry } of items) {
+    if (!entry?.isDirectory) continue;
+    await attempt(entry.name, async () => {
+      const found = await filesIn(entry as FileSystemDirectoryEntry);
+      checkProjectSize(found);
+      const read = found.map(async ({ path, file }) => ({
+        path,
+        content: contentOf(path, await bytesIn(file, MAX_FILE_BYTES)),
+      }));
+      const files = toProject(await Promise.all(read));
+      const holdsScript = [...files.keys()].some(isScript);
+      await (holdsScript ? openAsProject(entry.name, files) : merge(files));
+    });
+  }
+  await openFiles(items.flatMap(({ entry, file }) => (file && !entry?.isDirectory ? [file] : [])));
+}
+
+/** Shows the system's file picker. */
+export function pickFiles(onPicked: (files: File[]) => Promise<void>): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  input.addEventListener("change", () => void onPicked([...(input.files ?? [])]));
+  input.click();
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from "react";
+import { Outline } from "../analysis/Outline.tsx";
+import { Problems } from "../analysis/Problems.tsx";
+import { Split } from "../design/index.ts";
+import { Preview } from "../preview/Preview.tsx";
+import { FileList } from "../projects/FileList.tsx";
+import { Boundary } from "./Boundary.tsx";
+import { FilePane } from "./FilePane.tsx";
+import { useSettings } from "./settings.ts";
+
+/** F6 goes from one of these to the next. */
+function pane(name: string, content: ReactNode): ReactNode {
+  return (
+    <div className="pane" data-pane>
+      <Boundary name={name}>{content}</Boundary>
+    </div>
+  );
+}
+
+const SIDEBAR = (
+  <div className="sidebar">
+    <Split
+      id="sidebar"
+      direction="vertical"
+      panes={[
+        { id: "files", size: 150, min: 72, content: pane("The list of files", <FileList />) },
+        { id: "outline", min: 72, content: pane("The outline", <Outline />) },
+      ]}
+    />
+  </div>
+);
+
+const SOURCE = (
+  <Split
+    id="source"
+    direction="vertical"
+    panes={[
+      { id: "editor", min: 120, content: pane("The editor", <FilePane />) },
+      { id: "problems", size: "24%", min: 36, content: pane("The list of problems", <Problems />) },
+    ]}
+  />
+);
+
+const PREVIEW = pane("The preview", <Preview />);
+
+export function WriteView(): ReactNode {
+  const sidebar = useSettings((settings) => settings.sidebar);
+  return (
+    <Split
+      id="write"
+      direction="horizontal"
+      panes={[
+        ...(sidebar ? [{ id: "sidebar", size: "17%", min: 150, content: SIDEBAR }] : []),
+        { id: "source", min: 240, content: SOURCE },
+        { id: "preview", size: "36%", min: 300, content: PREVIEW },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,18 @@
+import { PenLine, type LucideIcon } from "lucide-react";
+import type { ComponentType } from "react";
+import { WriteView } from "./WriteView.tsx";
+
+export interface View {
+  readonly id: string;
+  readonly title: string;
+  readonly icon: LucideIcon;
+  /** Mounted when first shown and hidden from then on, so it keeps its state. Load any but the first with `lazy`. */
+  readonly component: ComponentType;
+}
+
+/** The top bar's views, in order. */
+export const VIEWS: readonly View[] = [{ id: "write", title: "Write", icon: PenLine, component: WriteView }];
+
+export function shortcutOf(view: View): string {
+  return `Alt-${VIEWS.indexOf(view) + 1}`;
+}
