@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
 import writeWorkbook from "write-excel-file/node";
@@ -33,6 +34,7 @@ describe("a CSV file", () => {
       "Teas, spring, 2nd wave\n;;\nid;text;price\n\n1;Thé, vert;2,5\n;;\n2;Oolong;1200\n;;",
     ],
     ["with padding and capitals", ' ID , Text ,PRICE,,\n 1 , "Thé, vert" , 2.5,,\n2.0,Oolong\u00A0,1200\n'],
+    ["with thousands commas", 'id,text,price\n1,"Thé, vert",2.5\n2,Oolong,"1,200"\n'],
     ["with an empty first column", ',id,text,price\n,1,"Thé, vert",2.5\n,2,Oolong,1200\n'],
   ])("reads alike %s", async (_, content) => {
     expect(await read("Teas.CSV", content)).toEqual(teas);
@@ -63,6 +65,7 @@ describe("a CSV file", () => {
     ["\ncode,text\n1,Assam", "has no column headed `id`: row 2 reads `code, text`"],
     ["id,text\na,Assam\n\nA,Oolong", "has the id `A` in row 2 and again in row 4"],
     ["id,text\n1,Assam\n,Oolong", "has no id in row 3"],
+    ["id,text,price\n1,Assam,2\nTotal,,2", "has totals in row 3"],
     ["id,text,Text\n1,a,b", "has two columns headed `text` in row 1"],
     ["id,text\n1,Tea, green", "has `green` in row 2, in a column with no heading"],
     ['id,text\n1,Assam\n2,"Oolong\n3,Sencha', "has a quoted cell in row 3 that does not end properly"],
@@ -90,6 +93,20 @@ describe("a workbook", () => {
   it("names a repeated id by Excel's row numbers", async () => {
     const sheet = await read("teas.xlsx", await workbook([[], ["id"], [7], [], [7]]));
     expect(sheet).toMatchObject({ problem: expect.stringContaining("in row 3 and again in row 5") });
+  });
+
+  it("names a formula's error", async () => {
+    const parts = unzipSync(
+      await workbook([
+        ["id", "price"],
+        [1, 777],
+      ]),
+    );
+    const name = "xl/worksheets/sheet1.xml";
+    parts[name] = strToU8(strFromU8(parts[name]!).replace("><v>777", ' t="e"><v>#N/A'));
+    expect(await read("teas.xlsx", zipSync(parts))).toMatchObject({
+      problem: "`teas.xlsx` has the error `#N/A` in row 2",
+    });
   });
 
   it("is refused when it is cut short, has a password, or spans too many cells", async () => {

@@ -107,17 +107,26 @@ function decodeNarrow(bytes: Uint8Array): { raw: string; encoding: Encoding } {
   return { raw, encoding: "windows-1252" };
 }
 
-/** What other code pages look like as Windows-1252: whole words outside ASCII, unassigned bytes, signs inside words. */
+/** What other code pages look like when they are read as Windows-1252. */
+const GARBLED = [
+  /[\u0080-\u009F]/, // bytes that it leaves unassigned
+  /[a-z][ƒˆŠŒŽŸ]|[a-z][‚„‰†‡][a-z]/, // DOS and Mac accents
+  /(?<![a-zÀ-ÿ])[À-ÿ]{3,}(?![a-zÀ-ÿ])/i, // Cyrillic, Greek, Hebrew and Arabic words
+  /[ƒ‚].[ƒ‚]/, // Japanese kana
+  /(?:([^\s -~])(?!\1)){5}/, // Chinese and Korean
+];
+
 function refuseOtherCodePages(raw: string): void {
-  for (const match of raw.matchAll(/([\u0080-\u009F]|[a-z][ƒˆŠŒŽŸ]|[a-z][‚„‰†‡][a-z])|[^\s -~]{5,}/g)) {
-    if (match[1] === undefined && new Set(match[0]).size < 5) continue;
-    const line = lineAfter(raw.slice(0, match.index));
-    throw new FileError(`is neither Unicode nor Windows-1252: line ${line} cannot be read`, SAVE_AS_UTF8);
-  }
+  const places = GARBLED.map((sign) => raw.search(sign)).filter((place) => place >= 0);
+  if (places.length === 0) return;
+  const line = lineAfter(raw.slice(0, Math.min(...places)));
+  throw new FileError(`is neither Unicode nor Windows-1252: line ${line} cannot be read`, SAVE_AS_UTF8);
 }
 
 function refuseBinary(raw: string): void {
-  if (raw.includes("\0")) throw new FileError("holds binary data, not plain text", WRONG_FILE);
+  const zero = raw.indexOf("\0");
+  if (zero < 0) return;
+  throw new FileError(`is binary, not plain text: line ${lineAfter(raw.slice(0, zero))} has a NUL byte`, WRONG_FILE);
 }
 
 function damaged(encoding: Encoding, textBefore: string): FileError {

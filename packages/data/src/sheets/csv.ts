@@ -18,7 +18,7 @@ export function readCsv(bytes: Uint8Array): Grid {
   }
   const header = headerIndex(grid);
   checkCellCount(grid.length, grid[header]?.length ?? 0);
-  if (header >= 0 && delimiter !== ",") convertDecimalCommas(grid, header, delimiter);
+  if (header >= 0) convertNumbers(grid, header, delimiter);
   return grid;
 }
 
@@ -42,20 +42,32 @@ function findDelimiter(text: string): string {
   return DELIMITERS[widths.indexOf(Math.max(...widths))] ?? ",";
 }
 
-const CONTINENTAL_NUMBER = /^[-+]?(?:\d+|[1-9]\d{0,2}(?:[.\s]\d{3})+)(?:,\d+)?\s?%?$/;
-const MAYBE_THOUSANDS = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+/** `1.234,5` and `1 234,5`. */
+const CONTINENTAL = /^[-+]?(?:\d+|[1-9]\d{0,2}(?:[.\s]\d{3})+)(?:,\d+)?\s?%?$/;
+/** `1,234.5`. */
+const ENGLISH = /^[-+]?(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?%?$/;
+
+/** Writes numbers plainly in each column that holds nothing else, except `text`, which respondents read. */
+function convertNumbers(grid: string[][], header: number, delimiter: string): void {
+  const rows = grid.slice(header + 1);
+  grid[header]?.forEach((heading, column) => {
+    if (heading.toLowerCase() === "text") return;
+    const convert = converterFor(rows.map((row) => row[column] ?? "").filter(Boolean), delimiter);
+    if (convert) for (const row of rows) row[column] &&= convert(row[column]);
+  });
+}
 
 /**
- * Rewrites `1.234,5` as `1234.5` in each column that holds only such numbers, except `text`, which respondents read.
- * Excel separates with semicolons just where the comma is decimal; between tabs, `1,234` alone proves nothing.
+ * Excel separates with semicolons just where the comma is decimal. Between commas, `1,2` is more likely a list of ids;
+ * and `1,234` alone proves nothing.
  */
-function convertDecimalCommas(grid: string[][], header: number, delimiter: string): void {
-  const rows = grid.slice(header + 1);
-  const isDecimal = (cell: string): boolean => cell.includes(",") && (delimiter === ";" || !MAYBE_THOUSANDS.test(cell));
-  grid[header]?.forEach((heading, column) => {
-    const cells = rows.map((row) => row[column] ?? "").filter(Boolean);
-    if (heading.toLowerCase() === "text" || !cells.some(isDecimal)) return;
-    if (!cells.every((cell) => CONTINENTAL_NUMBER.test(cell))) return;
-    for (const row of rows) row[column] &&= row[column].replace(/[.\s]/g, "").replace(",", ".");
-  });
+function converterFor(cells: readonly string[], delimiter: string): ((cell: string) => string) | undefined {
+  const withComma = cells.filter((cell) => cell.includes(","));
+  if (withComma.length === 0) return undefined;
+  const isDecimal = delimiter === ";" || (delimiter !== "," && !withComma.every((cell) => ENGLISH.test(cell)));
+  if (isDecimal && cells.every((cell) => CONTINENTAL.test(cell))) {
+    return (cell) => cell.replace(/[.\s]/g, "").replace(",", ".");
+  }
+  const isEnglish = cells.every((cell) => ENGLISH.test(cell)) && cells.some((cell) => cell.includes("."));
+  return isEnglish ? (cell) => cell.replaceAll(",", "") : undefined;
 }

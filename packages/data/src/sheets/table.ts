@@ -2,6 +2,9 @@ import type { Sheet } from "@canvass/engine";
 import { FileError } from "@canvass/source";
 import { HEADER_ROWS, headerIndex, type Grid } from "./grid.ts";
 
+const TOTAL = /^(grand total|totals?|sum|summe|gesamt|ergebnis|totaal|totale):?$/i;
+const ERROR_VALUE = /^#(N\/A|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!|NAME\?)$/;
+
 /** The table under a grid's header, with headings in lower case and every row as wide as the header. */
 export function toSheet(grid: Grid): Sheet {
   const header = headerIndex(grid);
@@ -17,9 +20,13 @@ export function toSheet(grid: Grid): Sheet {
     if (index <= header || !cells.some(Boolean)) continue;
     const row = index + 1;
     refuseStrayCells(cells, headings, row);
+    refuseErrorValues(cells, row);
     // A column formatted with decimals saves 1 as 1.00.
     const id = (cells[idColumn] ?? "").replace(/^(-?\d+)\.0+$/, "$1");
     if (!id) throw new FileError(`has no id in row ${row}`, "give the row an id, or delete it");
+    if (TOTAL.test(id) && cells[headings.indexOf("text")] === "") {
+      throw new FileError(`has totals in row ${row}`, "delete the row, or give it a `text` if it is an option");
+    }
     const first = rowOfId.get(id.toLowerCase());
     if (first) {
       throw new FileError(`has the id \`${id}\` in row ${first} and again in row ${row}`, "give each row its own id");
@@ -47,6 +54,11 @@ function refuseRepeatedHeadings(columns: readonly string[], row: number): void {
       throw new FileError(`has two columns headed \`${column}\` in row ${row}`, "rename one of them");
     seen.add(column);
   }
+}
+
+function refuseErrorValues(cells: readonly string[], row: number): void {
+  const error = cells.find((cell) => ERROR_VALUE.test(cell));
+  if (error) throw new FileError(`has the error \`${error}\` in row ${row}`, "mend the cell's formula, or clear it");
 }
 
 function refuseStrayCells(cells: readonly string[], headings: readonly string[], row: number): void {

@@ -1,5 +1,5 @@
 import { FileError } from "@canvass/source";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { checkCellCount, headerIndex, type Grid } from "./grid.ts";
 
@@ -12,8 +12,7 @@ export async function readXlsx(bytes: Uint8Array): Promise<Grid> {
     throw new FileError("has a password, or is in the old .xls format", SAVE_AGAIN);
   }
   try {
-    checkExtent(bytes);
-    const worksheets = await readWorkbook(new Uint8Array(bytes).buffer);
+    const worksheets = await readWorkbook(prepare(bytes));
     const grids = worksheets.map(({ data }) => data.map((row) => row.map(cellText)));
     return grids.find((grid) => headerIndex(grid) >= 0) ?? grids[0] ?? [];
   } catch (error) {
@@ -21,28 +20,37 @@ export async function readXlsx(bytes: Uint8Array): Promise<Grid> {
   }
 }
 
-/** The reader unpacks everything and fills in every blank cell, so a small file could otherwise exhaust the memory. */
-function checkExtent(bytes: Uint8Array): void {
+/** The workbook within our limits, and with each error value as its text, since the reader would make it blank. */
+function prepare(bytes: Uint8Array): ArrayBuffer {
   let unpacked = 0;
-  const worksheets = unzipSync(bytes, {
+  const parts = unzipSync(bytes, {
     filter({ name, originalSize }) {
       unpacked += originalSize;
-      if (unpacked <= MAX_UNPACKED_BYTES) return /worksheets\/[^/]+\.xml$/.test(name);
+      if (unpacked <= MAX_UNPACKED_BYTES) return /\.(xml|rels)$/.test(name);
       throw new FileError(
         `unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 1e6} MB`,
         "copy the cells that the survey uses into a new workbook",
       );
     },
   });
-  for (const xml of Object.values(worksheets)) {
-    let [rows, columns] = [0, 0];
-    const filledCells = strFromU8(xml).matchAll(/ r="([A-Z]+)(\d+)"[^<>/]*>/g);
-    for (const [, letters = "", row] of filledCells) {
-      rows = Math.max(rows, Number(row));
-      columns = Math.max(columns, columnNumber(letters));
-    }
-    checkCellCount(rows, columns);
+  for (const [name, part] of Object.entries(parts)) {
+    if (!/worksheets\/[^/]+\.xml$/.test(name)) continue;
+    const xml = strFromU8(part);
+    checkExtent(xml);
+    parts[name] = strToU8(xml.replace(/ t="e"(?=[^<>]{0,100}>)/g, ' t="str"'));
   }
+  return new Uint8Array(zipSync(parts, { level: 0 })).buffer;
+}
+
+/** The reader fills in every blank cell, so one stray value far from the rest could exhaust the memory. */
+function checkExtent(worksheet: string): void {
+  let [rows, columns] = [0, 0];
+  const filledCells = worksheet.matchAll(/ r="([A-Z]+)(\d+)"[^<>/]{0,100}>/g);
+  for (const [, letters = "", row] of filledCells) {
+    rows = Math.max(rows, Number(row));
+    columns = Math.max(columns, columnNumber(letters));
+  }
+  checkCellCount(rows, columns);
 }
 
 function columnNumber(letters: string): number {
