@@ -8,33 +8,34 @@ export type Ending = "complete" | "terminated" | "overquota" | "bad";
  * One statement of either language; without a `condition` it always runs. A list of actions runs
  * to its end (but see `require`). Then its first ending, or else its first jump, takes effect.
  */
-export type Action = { readonly span: Span; readonly condition?: Expression } & (
+export type Action = { readonly span: Span; readonly condition?: Expression } &
   /** In `onReach` only. When `holds` is false the rest is not run and the question is hidden. */
-  | { readonly kind: "require"; readonly holds: Expression }
-  /**
-   * The value is fitted to the variable's kind: a choice keeps the ids that it has, in list order
-   * (a single choice the first), and also reads them from comma-separated text. A `target` that is an
-   * expression builds the variable's name; an unknown name assigns nothing.
-   */
-  | { readonly kind: "assign"; readonly target: Slot | Expression; readonly value: Expression }
-  /** Adds to a list, fitted as `assign` does. A single choice takes the new value. */
-  | { readonly kind: "append"; readonly target: Slot; readonly value: Expression }
-  /**
-   * The question (or that row of it) was given its value by a punch or `autocode`, and is not asked
-   * when reached. It may stand in that question's own `onReach`, whose remaining actions still run.
-   */
-  | { readonly kind: "punched"; readonly question: StepId; readonly row?: Id }
-  /**
-   * Jumps, backwards too. It enters closed groups for one page; a hidden target gives way to the next
-   * thing shown.
-   */
-  | { readonly kind: "goto"; readonly target: StepId }
-  /** Jumps to a random one of the targets that are ahead on the route and would be shown, if any. */
-  | { readonly kind: "skip"; readonly key: string; readonly targets: readonly StepId[] }
-  /** `reason` goes to `disp`. With `until` the interview goes on, and the first postponed ending wins. */
-  | { readonly kind: "end"; readonly status: Ending; readonly reason?: string; readonly until?: Postponement }
-  | Selection
-);
+  (
+    | { readonly kind: "require"; readonly holds: Expression }
+    /**
+     * The value is fitted to the variable's kind: a choice keeps the ids that it has, in list order
+     * (a single choice the first), and also reads them from comma-separated text. A `target` that is an
+     * expression builds the variable's name; an unknown name assigns nothing.
+     */
+    | { readonly kind: "assign"; readonly target: Slot | Expression; readonly value: Expression }
+    /** Adds to a list, fitted as `assign` does. A single choice takes the new value. */
+    | { readonly kind: "append"; readonly target: Slot; readonly value: Expression }
+    /**
+     * The question (or that row of it) was given its value by a punch or `autocode`, and is not asked
+     * when reached. It may stand in that question's own `onReach`, whose remaining actions still run.
+     */
+    | { readonly kind: "punched"; readonly question: StepId; readonly row?: Id }
+    /**
+     * Jumps, backwards too. It enters closed groups for one page; a hidden target gives way to the next
+     * thing shown.
+     */
+    | { readonly kind: "goto"; readonly target: StepId }
+    /** Jumps to a random one of the targets that are ahead on the route and would be shown, if any. */
+    | { readonly kind: "skip"; readonly key: string; readonly targets: readonly StepId[] }
+    /** `reason` goes to `disp`. With `until` the interview goes on, and the first postponed ending wins. */
+    | { readonly kind: "end"; readonly status: Ending; readonly reason?: string; readonly until?: Postponement }
+    | Selection
+  );
 
 /**
  * Ends the interview before that step, or once it is answered; also when the route passes it by

@@ -43,7 +43,12 @@ export type Order =
   | number
   | { readonly kind: "sequence"; readonly parts: readonly Order[] }
   /** Parts whose indexes are in `fixed` keep their places. */
-  | { readonly kind: "shuffle"; readonly key: string; readonly parts: readonly Order[]; readonly fixed?: readonly number[] }
+  | {
+      readonly kind: "shuffle";
+      readonly key: string;
+      readonly parts: readonly Order[];
+      readonly fixed?: readonly number[];
+    }
   | { readonly kind: "either"; readonly key: string; readonly parts: readonly Order[] }
   /** Sorts the parts by the text of each one's first item, ignoring case. */
   | { readonly kind: "a-z" | "z-a"; readonly parts: readonly Order[] };

@@ -88,4 +88,3 @@ export interface Group {
   readonly round?: Item;
   readonly steps: readonly Step[];
 }
-
