@@ -246,6 +246,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
 
   packages/language:
     dependencies:

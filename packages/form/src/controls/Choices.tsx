@@ -55,7 +55,7 @@ export function Choices(props: ControlProps): ReactNode {
     <div className="cf-choices" {...role} aria-label={label} {...marks}>
       {across ? (
         <>
-          <Fit width={isScale(items) ? 0 : options.reduce((sum, option) => sum + widthOf(option) + 4, 0)}>
+          <Fit width={isScale(items) ? 0 : options.reduce((sum, option) => sum + widthOf(option) + 13, 0)}>
             <div className="cf-options cf-across" data-points={isScale(items) ? "" : undefined}>
               {options.map(draw)}
             </div>

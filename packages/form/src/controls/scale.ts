@@ -14,7 +14,7 @@ export function isScale(options: readonly ItemView[]): boolean {
 export function widthOf(item: ItemView): number {
   const label = labelOf(item);
   const longest = Math.max(...label.split(" ").map((word) => word.length), label.length / 4);
-  return Math.max(item.picture ? 96 : 30, longest * 7.2 + 14);
+  return Math.max(item.picture ? 96 : 30, longest * 6.8 + 9);
 }
 
 /** The heading that falls at one of `count` places when headings are spread evenly over them. */

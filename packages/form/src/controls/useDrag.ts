@@ -27,7 +27,8 @@ export function useDrag(onDrop: (from: number, to: number) => void): Dragging {
   useEffect(() => () => listening.current?.abort(), []);
 
   function start(down: PointerEvent<HTMLElement>, from: number): void {
-    const list = down.currentTarget.parentElement;
+    const item = down.currentTarget;
+    const list = item.parentElement;
     if (!list || down.button !== 0 || !(down.target instanceof Element) || down.target.closest("dialog")) return;
     if (down.pointerType === "touch" && !down.target.closest("[data-grip]")) return;
     const boxes = Array.from(list.children, (child) => child.getBoundingClientRect());
@@ -60,6 +61,7 @@ export function useDrag(onDrop: (from: number, to: number) => void): Dragging {
       });
       current = { from, to: before.length, distance, room: own.height + second.top - first.bottom };
       setDrag(current);
+      item.scrollIntoView({ block: "nearest" });
     };
     const drop = (event: globalThis.PointerEvent): void => {
       if (event.pointerId !== pointerId) return;

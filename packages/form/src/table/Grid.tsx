@@ -9,10 +9,10 @@ import { headLabel, Row } from "./Row.tsx";
 import { Total } from "./Total.tsx";
 
 /** The least room, in pixels, in which a table is still better across than stacked. */
-const ROW_LABEL_WIDTH = 124;
+const ROW_LABEL_WIDTH = 116;
 const TOTAL_WIDTH = 84;
 const CONTROL_WIDTHS: Partial<Record<ControlType, number>> = {
-  integer: 84,
+  integer: 72,
   number: 84,
   uszip5: 96,
   text: 130,

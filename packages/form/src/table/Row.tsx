@@ -58,7 +58,7 @@ export function Row({ question, axis, row }: RowProps): ReactNode {
         />
       );
     }
-    const heads = box.heads.map((item) => headLabel(axis, item)).join(", ");
+    const heads = box.heads.map((item) => headLabel(axis, item)).join(" / ");
     return (
       <>
         {head && <span className="cf-head">{heads}</span>}
