@@ -10,7 +10,14 @@ export type {
   TextBranch,
   TextPart,
 } from "./model/expression.ts";
-export type { Counters, Interview, InterviewOptions, RouteEntry, SavedInterview } from "./model/interview.ts";
+export type {
+  Counters,
+  Interview,
+  InterviewOptions,
+  ResumeOptions,
+  RouteEntry,
+  SavedInterview,
+} from "./model/interview.ts";
 export type { Arrangement, Item, ItemList, Limit, Order } from "./model/list.ts";
 export type {
   CellView,
@@ -52,4 +59,6 @@ export { operandsOf } from "./expression/operands.ts";
 export { patternProblem } from "./expression/pattern.ts";
 export { plainText } from "./expression/text.ts";
 export { stepsOf } from "./flow/steps.ts";
+export { startInterview } from "./interview.ts";
 export { MAX_ARRAY_LENGTH } from "./limits.ts";
+export { resumeInterview } from "./replay.ts";

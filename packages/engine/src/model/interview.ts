@@ -18,6 +18,11 @@ export interface InterviewOptions {
   readonly test?: boolean;
 }
 
+export interface ResumeOptions extends Pick<InterviewOptions, "counters" | "test"> {
+  /** Stops the replay after this many pages. The later answers are remembered. */
+  readonly pages?: number;
+}
+
 /** An interview as JSON. It names variables and never slots, so it replays on an edited script. */
 export interface SavedInterview {
   readonly version: 1;
@@ -29,6 +34,8 @@ export interface SavedInterview {
   readonly remembered: Entries;
   /** Each count as it stood when the interview read it. Leave one out to have it read afresh. */
   readonly counts: Readonly<Record<string, number>>;
+  /** The key of the page that was open, which a replay does not pass. Without it, a replay goes as far as the answers do. */
+  readonly open?: string;
 }
 
 /** One respondent at one moment. Every method leaves it as it is and gives a new interview. */

@@ -1,0 +1,97 @@
+import { NONE } from "../expression/values.ts";
+import type { Step } from "../model/survey.ts";
+import { checkScreen, type Objection } from "../question/checks.ts";
+import { type Entered, type Reading, readScreen, storeReadings } from "../question/readings.ts";
+import type { Screen } from "../question/screen.ts";
+import { continueSeries } from "../question/series.ts";
+import type { Scope } from "../state/scope.ts";
+import { applyFallbacks, type Decision, prevailing, runActions } from "./actions.ts";
+import { type Cursor, positionOf } from "./cursor.ts";
+import { keyOfPage, type Layout, type Placed, type PlacedQuestion, type Start } from "./layout.ts";
+
+/** A page with its answers in place. */
+export interface Answered {
+  readonly scope: Scope;
+  readonly readings: readonly Reading[];
+  readonly objections: readonly Objection[];
+  /** The question on it that has another screen to come. */
+  readonly unfinished: { readonly placed: PlacedQuestion; readonly screen: Screen } | undefined;
+}
+
+export function readingsOf(placed: PlacedQuestion, entered: Entered): readonly Reading[] {
+  return placed.readings ?? readScreen(placed.screen, placed.reached, entered);
+}
+
+/** The state with what is entered on the page in place. */
+export function withAnswers(layout: Layout, entered: Entered): Scope {
+  const scope = layout.scope.branch();
+  for (const placed of layout.placed) {
+    if (placed.kind === "question" && !placed.readings) storeReadings(readingsOf(placed, entered), scope);
+  }
+  return scope;
+}
+
+export function checkPage(layout: Layout, entered: Entered): Answered {
+  const scope = layout.scope.branch();
+  const byQuestion: (readonly Reading[])[] = [];
+  let unfinished: Answered["unfinished"];
+  for (const placed of layout.placed) {
+    if (placed.kind !== "question") continue;
+    const readings = readingsOf(placed, entered);
+    byQuestion.push(readings);
+    if (!placed.readings) storeReadings(readings, scope);
+    const { screen } = placed;
+    const next = screen.series ? continueSeries(screen, screen.series, readings[0]!, scope) : screen.next;
+    if (next) unfinished = { placed, screen: next };
+  }
+  let objections: readonly Objection[] = NONE;
+  let index = 0;
+  for (const placed of layout.placed) {
+    if (placed.kind !== "question") continue;
+    const found = checkScreen(placed.screen, byQuestion[index++]!, scope, unfinished?.placed !== placed);
+    if (found.length > 0) objections = [...objections, ...found];
+  }
+  return { scope, readings: byQuestion.length === 1 ? byQuestion[0]! : byQuestion.flat(), objections, unfinished };
+}
+
+function actionsOf(step: Step): Extract<Step, { kind: "logic" }>["actions"] {
+  return step.kind === "logic" ? step.actions : NONE;
+}
+
+function runWaiting(placed: Placed, scope: Scope, next: Cursor, diverted: boolean): Decision | undefined {
+  if (placed.kind === "note") return runActions(placed.note.onSubmit, placed.note, scope, next);
+  if (placed.kind === "question") {
+    const { question } = placed.screen;
+    applyFallbacks(question, scope);
+    return runActions(question.onSubmit, question, scope, next);
+  }
+  // What was shown has been answered, and its logic runs whatever. The route never came to the rest.
+  if (diverted) return undefined;
+  return placed.decision ?? runActions(actionsOf(placed.step), placed.step, scope, next);
+}
+
+/** Runs the logic that waited for an accepted page, in page order. */
+export function leavePage(start: Start, layout: Layout, { scope, unfinished }: Answered): Start {
+  const next = layout.cursor;
+  let decision: Decision | undefined;
+  let landing = 0;
+  for (const placed of layout.placed) {
+    if (placed === unfinished?.placed) continue;
+    const position = positionOf(placed.cursor);
+    const taken = runWaiting(placed, scope, next, decision !== undefined || position < landing);
+    const target = taken?.target ? positionOf(taken.target) : -1;
+    // A jump further down the same page must not show that part of it again.
+    if (target > position && target < positionOf(next)) landing = Math.max(landing, target);
+    else if (taken?.action.kind !== "require") decision = prevailing(decision, taken);
+  }
+  const goesOn = decision ? undefined : unfinished;
+  return {
+    scope,
+    cursor: goesOn ? goesOn.placed.cursor : next,
+    trail: layout.trail,
+    page: start.page + 1,
+    previousKey: keyOfPage(start, layout),
+    decision,
+    rest: goesOn && { screen: goesOn.screen, reached: goesOn.placed.reached },
+  };
+}
