@@ -46,6 +46,30 @@ export class Ide {
     await this.analysed();
   }
 
+  /** Types at the end of the open file. */
+  async append(text: string): Promise<void> {
+    await this.editor.focus();
+    await this.page.keyboard.press("ControlOrMeta+End");
+    await this.page.keyboard.insertText(text);
+  }
+
+  async saved(): Promise<void> {
+    await expect(this.saveState).toHaveAttribute("data-state", "saved");
+  }
+
+  /** Chooses from the project menu. */
+  async project(item: string | RegExp): Promise<void> {
+    await this.page.getByRole("button", { name: /^Project:/ }).click();
+    await this.page.getByRole("menu").getByText(item, { exact: true }).click();
+  }
+
+  /** Opens the IDE in a second tab of the same browser. */
+  async anotherTab(url = this.page.url()): Promise<Ide> {
+    const other = new Ide(await this.page.context().newPage());
+    await other.open(url);
+    return other;
+  }
+
   /** The lines that the editor has drawn: all of them, for a short file. */
   async text(): Promise<string> {
     return (await this.editor.locator(".cm-line").allTextContents()).join("\n");

@@ -4,7 +4,7 @@ import { explain } from "./content.ts";
 import { listExamples, loadExample } from "./examples.ts";
 import { STARTER_SCRIPT } from "./starter.ts";
 import { addProject, browserShelf, listProjects, removeProject, setProjectName } from "./storage/browser.ts";
-import { takeDrafts } from "./storage/drafts.ts";
+import { hasDrafts, takeDrafts } from "./storage/drafts.ts";
 import { folderShelf, servedFolder, type ServedFolder } from "./storage/folder.ts";
 import { Saver } from "./storage/saver.ts";
 import { randomId, type Kept, type Shelf } from "./storage/shelf.ts";
@@ -112,6 +112,8 @@ export async function openInitialProject(): Promise<void> {
   if (folder) return openFolder(folder);
   const ids = (await listProjects().catch(() => [])).map((project) => project.id);
   const wanted = [(history.state as { project?: string } | null)?.project, preferences.getItem(LAST_PROJECT)];
-  const id = wanted.find((each) => each && ids.includes(each)) ?? ids[0];
-  return id === undefined ? openFirstExample() : openProject(id);
+  const id = wanted.find((each) => each && (ids.includes(each) || hasDrafts(each))) ?? ids[0] ?? FIRST_PROJECT;
+  if (ids.includes(id)) return openProject(id);
+  // A project that the store never took lives on in its drafts.
+  return id === FIRST_PROJECT ? openFirstExample() : createProject("Recovered survey", new Map(), id);
 }

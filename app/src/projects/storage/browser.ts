@@ -5,6 +5,14 @@ import { NOTHING, randomId, type Shelf } from "./shelf.ts";
 /** Carries the id of each project that changes to the other tabs. */
 const channel = new BroadcastChannel("canvass.projects");
 
+let askedToPersist = false;
+
+/** Without this a browser may clear the store when the disk runs low. Some ask the user, so it waits for real work. */
+function askToPersist(): void {
+  if (!askedToPersist && isSecureContext) navigator.storage.persist().catch(() => undefined);
+  askedToPersist = true;
+}
+
 /** The latest first. */
 export async function listProjects(): Promise<ProjectRecord[]> {
   const projects = await transact("readonly", (transaction) => transaction.objectStore("projects").getAll());
@@ -67,6 +75,7 @@ export function browserShelf(id: string, name: () => string): Shelf {
         await projects.put({ ...project, id, name: project?.name ?? name(), modified: Date.now(), revisions });
         return content === undefined ? NOTHING : { content, revision: revisions.get(path) };
       });
+      askToPersist();
       if (result !== "stale") channel.postMessage(id);
       return result;
     },

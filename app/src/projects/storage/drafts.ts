@@ -41,18 +41,24 @@ export function keepDrafts(project: string, drafts: readonly Draft[]): boolean {
   }
 }
 
+function keysOf(project: string): string[] {
+  try {
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefixOf(project)));
+  } catch {
+    return [];
+  }
+}
+
+export function hasDrafts(project: string): boolean {
+  return keysOf(project).length > 0;
+}
+
 /** Removes and returns what any tab has left for a project. Those of a newer Canvass are left for it. */
 export function takeDrafts(project: string): Draft[] {
-  const taken: Draft[] = [];
-  try {
-    for (const key of Object.keys(localStorage).filter((each) => each.startsWith(prefixOf(project)))) {
-      const { version, drafts } = JSON.parse(localStorage.getItem(key) ?? "{}") as { version: number; drafts: Draft[] };
-      if (version !== VERSION) continue;
-      taken.push(...drafts);
-      localStorage.removeItem(key);
-    }
-  } catch {
-    // Without `localStorage` there are no drafts.
-  }
-  return taken;
+  return keysOf(project).flatMap((key) => {
+    const { version, drafts } = JSON.parse(preferences.getItem(key) ?? "{}") as { version?: number; drafts: Draft[] };
+    if (version !== VERSION) return [];
+    preferences.removeItem(key);
+    return drafts;
+  });
 }

@@ -189,11 +189,10 @@ export class Saver {
 
   async #push(path: string): Promise<void> {
     if (this.#stopped || useSaving.getState().gone || this.#conflicts.has(path)) return;
-    const content = mine(path);
-    const unconfirmed = this.#sent.has(path);
     // The last write's answer was lost: find out whether it arrived, or it would look like someone else's.
-    if (unconfirmed) this.#meet(path, await this.#shelf.read(path));
-    if (this.#conflicts.has(path) || (unconfirmed && content !== mine(path))) return;
+    if (this.#sent.has(path)) this.#meet(path, await this.#shelf.read(path));
+    const content = mine(path);
+    if (this.#stopped || this.#conflicts.has(path) || content === this.#kept(path).content) return;
     this.#sent.set(path, content);
     const kept = await this.#shelf.write(path, content, this.#kept(path).revision);
     if (kept !== "stale") return this.#agree(path, kept);

@@ -26,7 +26,7 @@ export class Folder {
   static async open(path: string): Promise<Folder> {
     const folder = new Folder(await realpath(path));
     await folder.list().catch((error: unknown) => {
-      throw new FileError(`cannot be opened as a project. ${causeOf(error)}`, "name the folder of one project");
+      throw new FileError(`${path} cannot be opened as a project. ${causeOf(error)}`, "name the folder of one project");
     });
     return folder;
   }
