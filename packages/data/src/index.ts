@@ -1,2 +1,50 @@
 export { MAX_SHEET_BYTES } from "./sheets/grid.ts";
 export { readSheets, type SheetFile, type SheetProblem } from "./sheets/read.ts";
+
+export { columnFrom, createBuilder, type DataBuilder, type Loaded } from "./build/builder.ts";
+export { nullColumn } from "./build/level.ts";
+export type { DataWarning } from "./build/raw.ts";
+export { AnswerTable } from "./model/answers.ts";
+export { caseAt, casesOf, valueOfCode } from "./model/cases.ts";
+export { codeOf, named } from "./model/category.ts";
+export { allocateCodes } from "./model/codes.ts";
+export { EMPTY_CODE, FIRST_CATEGORY_CODE, NULL_CODE } from "./model/column.ts";
+export type {
+  Case,
+  CaseValue,
+  CategoricalColumn,
+  Codes,
+  Column,
+  DataSet,
+  LeafColumn,
+  Level,
+  LoopColumn,
+  NumberColumn,
+  TextColumn,
+} from "./model/column.ts";
+export type {
+  BooleanField,
+  CategoricalField,
+  Category,
+  Code,
+  DateField,
+  Field,
+  LeafField,
+  LoopField,
+  NumberField,
+  Properties,
+  TextField,
+} from "./model/field.ts";
+export { flatColumn, flatFields, type FlatField } from "./model/flat.ts";
+export {
+  columnOf,
+  fieldsOf,
+  parentsOf,
+  selectColumn,
+  selectRecords,
+  shareData,
+  sliceRecords,
+  withColumn,
+} from "./model/levels.ts";
+export { mergeFields } from "./model/merge.ts";
+export { categorize, dictionarySize, numbersOf } from "./model/views.ts";

@@ -1,0 +1,35 @@
+import type { LeafField } from "../model/field.ts";
+import { isoPart } from "./dates.ts";
+import { decimalMark, isDigitString, isMissingMark, parseNumber } from "./numbers.ts";
+import type { Cell, Context, RawColumn } from "./raw.ts";
+
+const LIST = /^(?:;|-?[\p{L}\p{N}_.]+(?:;-?[\p{L}\p{N}_.]+)*;?|\d+(?: *; *\d+)* *;?)$/u;
+
+/** The field that a column's values suggest. A categorical's categories are left for the values to supply. */
+export function inferField({ name, cells: all }: RawColumn, context: Context): LeafField {
+  const described = { name, label: "" };
+  const cells = all.filter((cell) => cell !== undefined);
+  const categorical = { ...described, kind: "categorical", categories: [], multiple: false } as const;
+  if (cells.some((cell) => typeof cell === "object")) return categorical;
+  const isTruth = (cell: Cell): boolean =>
+    typeof cell === "boolean" || (context.spelt && typeof cell === "string" && /^(true|false)$/i.test(cell));
+  if (cells.length > 0 && cells.every(isTruth)) return { ...described, kind: "boolean" };
+
+  const given = context.spelt ? cells.filter((cell) => !isMissingMark(cell)) : cells;
+  const { comma } = context.spelt ? decimalMark(given, context.decimalComma ?? false) : { comma: false };
+  const isNumber = (cell: Cell): boolean =>
+    typeof cell === "number" ||
+    (context.spelt && typeof cell === "string" && !isDigitString(cell) && Number.isFinite(parseNumber(cell, comma)));
+  if (given.length === 0 && cells.length > 0) return { ...described, kind: "text" };
+  if (given.every(isNumber)) {
+    return { ...described, kind: "number", integer: given.every((cell) => Number.isInteger(parseNumber(cell, comma))) };
+  }
+  if (given.every(isoPart)) {
+    const [part = "date", other] = new Set(given.map(isoPart));
+    if (!other) return { ...described, kind: "date", part };
+    if (!given.some((cell) => isoPart(cell) === "time")) return { ...described, kind: "date", part: "datetime" };
+  }
+  const spellsLists = context.spelt && cells.some((cell) => typeof cell === "string" && cell.includes(";"));
+  if (spellsLists && cells.every((cell) => LIST.test(String(cell)))) return { ...categorical, multiple: true };
+  return { ...described, kind: "text" };
+}

@@ -1,0 +1,89 @@
+import { CodeList } from "../model/codes.ts";
+import type { Codes, UserMissing } from "../model/column.ts";
+import type { Code, LeafField } from "../model/field.ts";
+
+/** A value as a file has it, before anything is known of its field. */
+export type Cell = string | number | boolean | readonly Code[];
+
+/** A code for each record, and the cells that they stand for. Code 0 is Null. Two codes may have the same cell. */
+export interface RawColumn {
+  readonly name: string;
+  readonly codes: Codes;
+  readonly cells: readonly (Cell | undefined)[];
+  /** What the file itself says of it. */
+  readonly own?: LeafField;
+  readonly userMissing?: UserMissing;
+}
+
+export interface RawLevel {
+  readonly count: number;
+  readonly columns: readonly (RawColumn | RawLoop)[];
+}
+
+export interface RawLoop extends RawLevel {
+  readonly name: string;
+  readonly offsets: Uint32Array;
+  /** Each record's iteration: a name, or in a numeric loop a number from 1. */
+  readonly keys: RawColumn;
+}
+
+export interface DataWarning {
+  /** Stable, so that tests and tools never parse the message. */
+  readonly code: string;
+  readonly message: string;
+  readonly hint: string;
+}
+
+export interface Context {
+  /** Where a record is in the file: "line 12". */
+  readonly place: (record: number) => string;
+  readonly warnings: DataWarning[];
+  /** Whether a text may spell a number, a truth or a list, as in CSV. */
+  readonly spelt: boolean;
+  /** Whether the file shows elsewhere that its decimal mark is a comma. */
+  readonly decimalComma?: boolean;
+}
+
+export const MAX_LOOP_DEPTH = 16;
+export const MAX_ITERATIONS = 100_000;
+
+/** A column with more distinct values than this is mostly ids or measurements, and looking for repeats stops paying. */
+export const MAX_REMEMBERED = 1 << 16;
+
+export class RawBuilder {
+  readonly #codes = new CodeList();
+  readonly #cells: (Cell | undefined)[] = [undefined];
+  readonly #scalars = new Map<Cell, number>();
+  readonly #lists = new Map<Cell, number>();
+
+  set(record: number, cell: Cell): void {
+    const isList = typeof cell === "object";
+    const known = isList ? this.#lists : this.#scalars;
+    const key = !isList ? cell : cell.length === 1 ? cell[0]! : `\0${cell.join("\0")}`;
+    let code = known.get(key);
+    if (code === undefined) {
+      code = this.#cells.push(isList ? [...cell] : cell) - 1;
+      if (known.size < MAX_REMEMBERED) known.set(key, code);
+    }
+    this.#codes.set(record, code);
+  }
+
+  finish(name: string, count: number): RawColumn {
+    return { name, codes: this.#codes.finish(count), cells: this.#cells };
+  }
+}
+
+/** Where a code first occurs. */
+export function placeOfCode(raw: RawColumn, code: number, context: Context): string {
+  return context.place(Math.max(0, raw.codes.indexOf(code)));
+}
+
+/** A user's value for a message. */
+export function quoted(value: Cell): string {
+  const text = typeof value === "object" ? value.join(";") : String(value);
+  return `\`${text.length > 40 ? `${text.slice(0, 40)}…` : text}\``;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,55 @@
+import type { Codes } from "./column.ts";
+
+/** Zeros, in the narrowest array that can hold `largest`. */
+export function allocateCodes(length: number, largest: number): Codes {
+  if (largest < 1 << 8) return new Uint8Array(length);
+  return largest < 1 << 16 ? new Uint16Array(length) : new Uint32Array(length);
+}
+
+export function largestCode(codes: Codes): number {
+  return 2 ** (8 * codes.BYTES_PER_ELEMENT) - 1;
+}
+
+/** `table[code]` for each code. */
+export function recode(codes: Codes, table: Uint32Array, largest: number): Codes {
+  const result = allocateCodes(codes.length, largest);
+  for (let record = 0; record < codes.length; record++) result[record] = table[codes[record]!]!;
+  return result;
+}
+
+/** `codes[record]` for each of `records`, and 0 for a record of -1. */
+export function gather(codes: Codes, records: ArrayLike<number>): Codes {
+  const result = allocateCodes(records.length, largestCode(codes));
+  for (let at = 0; at < records.length; at++) {
+    const record = records[at]!;
+    if (record >= 0) result[at] = codes[record]!;
+  }
+  return result;
+}
+
+/** Codes that grow longer and wider as they are set. What is never set is 0. */
+export class CodeList {
+  #codes: Codes = new Uint8Array(16);
+  #largest = 255;
+
+  get(at: number): number {
+    return this.#codes[at] ?? 0;
+  }
+
+  set(at: number, code: number): void {
+    if (at >= this.#codes.length || code > this.#largest) {
+      const length = at < this.#codes.length ? this.#codes.length : at * 2;
+      const grown = allocateCodes(length, Math.max(code, this.#largest));
+      grown.set(this.#codes);
+      this.#codes = grown;
+      this.#largest = largestCode(grown);
+    }
+    this.#codes[at] = code;
+  }
+
+  finish(length: number): Codes {
+    const codes = allocateCodes(length, this.#largest);
+    codes.set(this.#codes.subarray(0, length));
+    return codes;
+  }
+}

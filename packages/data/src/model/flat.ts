@@ -1,0 +1,91 @@
+import { FileError } from "@canvass/source";
+import type { Column, Level, LeafColumn } from "./column.ts";
+import type { Field, LeafField, LoopField } from "./field.ts";
+import { columnOf, selectColumn, sliceRecords } from "./levels.ts";
+
+export const MAX_COLUMNS = 100_000;
+
+export interface Step {
+  readonly loop: LoopField;
+  readonly iteration: number;
+}
+
+/** A field in one iteration of each loop around it: a column of a flat file. */
+export interface FlatField {
+  /** `age`, `person[2].age`, `Rated[{a}].Score`, or one of the field's `flatNames`. */
+  readonly name: string;
+  /** With the labels of its iterations. */
+  readonly label: string;
+  readonly field: LeafField;
+  readonly steps: readonly Step[];
+}
+
+/** An iteration's name, or in a numeric loop its number. */
+export function iterationKey({ loop, iteration }: Step): string {
+  return loop.iterations?.[iteration]?.name ?? String(iteration + 1);
+}
+
+export function flatFields(fields: readonly Field[]): FlatField[] {
+  const found: FlatField[] = [];
+  let visits = 0;
+  const visit = (field: Field, steps: readonly Step[]): void => {
+    if (found.length > MAX_COLUMNS || ++visits > MAX_COLUMNS * 20) {
+      throw new FileError(
+        `would have more than the limit of ${MAX_COLUMNS.toLocaleString("en")} columns with its loops laid flat`,
+        "use JSON Lines, which keeps loops as they are",
+      );
+    }
+    if (field.kind !== "loop") {
+      const name = flatName(field, steps);
+      if (name !== undefined) found.push({ name, label: flatLabel(field, steps), field, steps });
+      return;
+    }
+    for (let iteration = 0; iteration < (field.iterations?.length ?? field.max ?? 0); iteration++) {
+      for (const inner of field.fields) visit(inner, [...steps, { loop: field, iteration }]);
+    }
+  };
+  for (const field of fields) visit(field, []);
+  return found;
+}
+
+function flatName(field: LeafField, steps: readonly Step[]): string | undefined {
+  if (field.flatNames && steps.length > 0) {
+    const key = steps.map(iterationKey).join("/");
+    return Object.hasOwn(field.flatNames, key) ? field.flatNames[key] : undefined;
+  }
+  return fullName(field, steps);
+}
+
+export function fullName(field: LeafField, steps: readonly Step[]): string {
+  const index = (step: Step): string => (step.loop.iterations ? `{${iterationKey(step)}}` : iterationKey(step));
+  return steps.map((step) => `${step.loop.name}[${index(step)}].`).join("") + field.name;
+}
+
+function flatLabel(field: LeafField, steps: readonly Step[]): string {
+  const iterations = steps.map((step) => step.loop.iterations?.[step.iteration]?.label || iterationKey(step));
+  const label = field.label || steps.findLast(({ loop }) => loop.label)?.loop.label;
+  return [label, ...iterations].filter(Boolean).join(" - ");
+}
+
+/** A flat field's values, one for each record of `level`, under its flat name and label. */
+export function flatColumn(level: Level, { name, label, field, steps }: FlatField): LeafColumn {
+  const slice = (holder: Level, depth: number): Column | undefined => {
+    const step = steps[depth];
+    const column = columnOf(holder, (step?.loop ?? field).name);
+    if (!step || column?.kind !== "loop") return column;
+    const inner = slice(column, depth + 1);
+    return inner && selectColumn(inner, sliceRecords(column, step.iteration));
+  };
+  const column = slice(level, 0);
+  if (!column || column.kind === "loop") throw new RangeError(`There is no column for ${name}`);
+  const { flatNames: _, ...own } = column.field;
+  return { ...column, field: { ...own, name, label } } as LeafColumn;
+}
+
+/** Every leaf of every loop, sliced up to the top level. */
+export function flatColumns(level: Level): LeafColumn[] {
+  return level.columns.flatMap((column) => {
+    if (column.kind !== "loop") return column;
+    return flatFields([column.field]).map((flat) => flatColumn({ count: level.count, columns: [column] }, flat));
+  });
+}
