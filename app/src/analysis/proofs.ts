@@ -1,5 +1,4 @@
 import type { SavedInterview } from "@canvass/engine";
-import type { LogicSpan } from "@canvass/language";
 import type { Diagnostic } from "@canvass/source";
 
 export interface Problem extends Diagnostic {
@@ -25,14 +24,4 @@ export function carryOver(proofs: readonly Problem[], before: string, after: str
     const shift = after.length - before.length;
     return { ...proof, fixes: undefined, span: { from: span.from + shift, to: span.to + shift } };
   });
-}
-
-/** Turns valid logic that a proof's warning touches into a warning. */
-export function markLogic(logic: readonly LogicSpan[], proofs: readonly Problem[]): readonly LogicSpan[] {
-  if (proofs.length === 0) return logic;
-  return logic.map((piece) =>
-    piece.state === "valid" && proofs.some(({ span }) => span.from < piece.to && piece.from < span.to)
-      ? { ...piece, state: "warning" }
-      : piece,
-  );
 }

@@ -1,8 +1,9 @@
 import type { LogicSpan, OutlineEntry } from "@canvass/language";
+import { withFindings } from "@canvass/paths/proofs";
 import { create } from "zustand";
 import type { Findings } from "../worker/protocol.ts";
 import { sameScript, type Source } from "../worker/source.ts";
-import { carryOver, markLogic, type Problem } from "./proofs.ts";
+import { carryOver, type Problem } from "./proofs.ts";
 
 export interface Analysis {
   /** What was analysed: every span is an offset into its `text`. Absent until the first result. */
@@ -28,8 +29,7 @@ let compiled: Findings = { diagnostics: [], logic: [], outline: [] };
 let proved: readonly Problem[] = [];
 
 function merged(): Findings {
-  const diagnostics = [...compiled.diagnostics, ...proved].sort((a, b) => a.span.from - b.span.from);
-  return { diagnostics, logic: markLogic(compiled.logic, proved), outline: compiled.outline };
+  return { ...compiled, ...withFindings(compiled, proved) };
 }
 
 export function showFindings(source: Source, findings: Findings): void {

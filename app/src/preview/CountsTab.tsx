@@ -1,4 +1,4 @@
-import { Eraser, Gauge, UserRoundPlus } from "lucide-react";
+import { Eraser, Gauge } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, EmptyState, IconButton } from "../design/index.ts";
 import type { CountRow } from "../worker/protocol.ts";
@@ -25,12 +25,15 @@ export function CountsActions(): ReactNode {
   const untouched = usePreview((state) => Object.values(state.respondent.counts).every((count) => count === 0));
   return (
     <>
-      <IconButton
-        icon={UserRoundPlus}
-        label="Count this respondent and start another"
+      <Button
+        variant="quiet"
+        className="counts-action"
+        title="Once the interview has ended: adds it to the counts and starts another"
         disabled={!ended}
         onClick={countRespondent}
-      />
+      >
+        Count this respondent
+      </Button>
       <IconButton icon={Eraser} label="Reset the counts" disabled={untouched} onClick={resetCounts} />
     </>
   );

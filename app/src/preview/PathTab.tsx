@@ -34,7 +34,7 @@ function Outcome({ row: { outcome, page, open, summary, cause }, tabIndex }: Ste
   if (outcome !== "shown" || page === undefined) {
     return (
       <span className="path-outcome" title={summary}>
-        {outcome === "empty" ? "empty: nothing left to offer" : outcome}
+        {outcome === "empty" ? "left empty" : outcome}
         {cause && " by "}
         {cause && <SourceLink kind="logic" tabIndex={tabIndex} {...cause} />}
       </span>

@@ -17,15 +17,19 @@ interface Turn {
 /** The moves that have not yet gone to the worker. */
 let turns: Turn[] = [];
 
+/** Changes to another respondent, to whom the waiting moves do not apply. */
 function replace(change: (respondent: Respondent) => Respondent): void {
   for (const turn of turns) turn.move = undefined;
-  setRespondent(change(usePreview.getState().respondent));
+  setRespondent(change(usePreview.getState().respondent), "other answers");
   refresh();
 }
 
 /** Replays the same answers under other circumstances, reading every count afresh. */
 function replayWith(change: Partial<SavedInterview>, counts?: Counts): void {
-  replace((now) => ({ interview: { ...now.interview, ...change, counts: {} }, counts: counts ?? now.counts }));
+  const now = usePreview.getState().respondent;
+  const interview = { ...now.interview, ...change, counts: {} };
+  setRespondent({ ...now, interview, counts: counts ?? now.counts }, "same answers");
+  refresh();
 }
 
 async function move(next: Move): Promise<void> {

@@ -1,6 +1,6 @@
 import type { SavedInterview } from "@canvass/engine";
 import { create } from "zustand";
-import type { Detail, Move, Respondent, Screen, Tab, View } from "../worker/protocol.ts";
+import type { Detail, Respondent, Screen, Tab, View } from "../worker/protocol.ts";
 import type { Source } from "../worker/source.ts";
 import { keeperOf, type Keeper } from "./storage.ts";
 
@@ -31,8 +31,8 @@ export const usePreview = create<PreviewState>(() => ({
 }));
 
 let keeper: Keeper | undefined;
-/** The respondent that `screen` was drawn for. */
-let drawn: Respondent | undefined;
+/** Whether the next view has other answers than the form does. The form is told with that view, and no sooner. */
+let formOutdated = false;
 
 /** Takes up the respondent who was last previewed on this script. */
 export function openRespondent(source: Source): void {
@@ -40,18 +40,14 @@ export function openRespondent(source: Source): void {
   usePreview.setState({ respondent: keeper.kept ?? { ...FIRST_RESPONDENT }, screen: undefined, detail: undefined });
 }
 
-export function setRespondent(respondent: Respondent): void {
+export function setRespondent(respondent: Respondent, answers: "same answers" | "other answers"): void {
+  formOutdated ||= answers === "other answers";
   keeper?.keep(respondent);
   usePreview.setState({ respondent });
 }
 
-/** Draws the worker's answer for the present respondent, or for the one that a move made of them. */
-export function showView({ screen, detail }: View, moved?: { respondent: Respondent; move: Move }): void {
-  const state = usePreview.getState();
-  const respondent = moved?.respondent ?? state.respondent;
-  const fromForm = moved?.move.kind === "enter" || moved?.move.kind === "submit";
-  const revision = respondent === drawn || fromForm ? state.revision : state.revision + 1;
-  drawn = respondent;
-  if (moved) keeper?.keep(respondent);
-  usePreview.setState({ respondent, screen, detail, revision });
+export function showView({ screen, detail }: View): void {
+  const revision = usePreview.getState().revision + Number(formOutdated);
+  formOutdated = false;
+  usePreview.setState({ screen, detail, revision });
 }

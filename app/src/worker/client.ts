@@ -1,6 +1,6 @@
 import type { Remote } from "comlink";
 import { showFailure, showFindings } from "../analysis/store.ts";
-import { openRespondent, showView, usePreview } from "../preview/store.ts";
+import { openRespondent, setRespondent, showView, usePreview } from "../preview/store.ts";
 import { bytesOf } from "../projects/content.ts";
 import { useProject } from "../projects/store.ts";
 import { connect, WorkerLost, type Connection } from "./connection.ts";
@@ -158,10 +158,19 @@ export function sendMove(next: () => Move | undefined): Promise<boolean> {
       async run(to, inputs) {
         const move = next();
         if (move && sameScript(asked, inputs.source)) {
-          const { respondent, view } = await to.connection.call((w) => w.move(move, inputs.tab), ANSWER_LIMIT_MS);
+          const { respondent, view } = await to.connection.call(
+            (worker) => worker.move(move, inputs.tab),
+            ANSWER_LIMIT_MS,
+          );
           to.told = { ...inputs, respondent };
           // A restart or another project, meanwhile, outranks the move.
-          if (usePreview.getState().respondent === inputs.respondent) showView(view, { respondent, move });
+          if (usePreview.getState().respondent === inputs.respondent) {
+            setRespondent(
+              respondent,
+              move.kind === "enter" || move.kind === "submit" ? "same answers" : "other answers",
+            );
+            showView(view);
+          }
         }
         resolve(true);
       },

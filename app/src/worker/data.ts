@@ -1,4 +1,4 @@
-import type { Interview, Value, Variable } from "@canvass/engine";
+import { stepsOf, type Interview, type Slot, type Value, type Variable } from "@canvass/engine";
 import type { DataRow } from "./protocol.ts";
 
 function itemsOf(value: Value): readonly Value[] {
@@ -21,16 +21,24 @@ function labelsOf(interview: Interview, { options = [] }: Variable, value: Value
     .join(", ");
 }
 
-/** The record in the script's order, with what is entered on the open page. */
+/** The slots that `dvalue` recomputes as a page is filled in. */
+function liveSlots({ survey, page }: Interview): ReadonlySet<Slot> {
+  const fields = page?.live ? stepsOf(survey).flatMap((step) => (step.kind === "question" ? step.fields : [])) : [];
+  return new Set(fields.filter((field) => field.live).map((field) => field.slot));
+}
+
+/** The record in the script's order, with what is entered on the open page and what follows from it. */
 export function dataRows(interview: Interview): DataRow[] {
   const record = new Map(Object.entries(interview.record));
   const entered = new Map(Object.entries(interview.page?.entries ?? {}));
+  const live = liveSlots(interview);
   const rows: DataRow[] = [];
-  for (const variable of interview.survey.variables) {
+  for (const [slot, variable] of interview.survey.variables.entries()) {
     if (variable.internal) continue;
     const { name, span } = variable;
-    const pending = written(entered.get(name)) !== "";
-    const value = pending ? entered.get(name) : record.get(name);
+    const draft = live.has(slot) ? interview.evaluate({ kind: "variable", slot, span }) : entered.get(name);
+    const pending = written(draft) !== "" && written(draft) !== written(record.get(name));
+    const value = pending ? draft : record.get(name);
     record.delete(name);
     if (value === undefined) continue;
     rows.push({ name, span, value: written(value), labels: labelsOf(interview, variable, value), pending });

@@ -23,6 +23,6 @@ export function pathRows({ text, outline }: Compilation, { route, page }: Interv
     page: shownOn,
     open: shownOn !== undefined && shownOn === openPage,
     summary: name === "" ? excerpt(text, span).text : (outline[entryAt(outline, span.from)]?.summary ?? ""),
-    cause: cause && excerpt(text, cause.span),
+    cause: cause && cause.span.from !== span.from ? excerpt(text, cause.span) : undefined,
   }));
 }
