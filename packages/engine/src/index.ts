@@ -62,3 +62,15 @@ export { stepsOf } from "./flow/steps.ts";
 export { startInterview } from "./interview.ts";
 export { MAX_ARRAY_LENGTH } from "./limits.ts";
 export { resumeInterview } from "./replay.ts";
+export {
+  compareLoosely,
+  equalLoosely,
+  exactNumber,
+  idKey,
+  isBlank,
+  isList,
+  isTrue,
+  toList,
+  toNumber,
+  toText,
+} from "./expression/values.ts";
