@@ -1,0 +1,38 @@
+import type { Command, Option } from "./call.ts";
+
+const json: Option = { help: "print the result as JSON" };
+const seed: Option = { value: "N", range: [0, 2 ** 31 - 1], help: "the first respondent's seed (default 1)" };
+
+/** What runs when no command is named. */
+export const IDE: Command = {
+  name: "",
+  summary: "serve the IDE on this machine",
+  details: "With DIR it edits that folder on disk. Without, projects are kept in the browser.",
+  operands: { name: "DIR", min: 0, max: 1 },
+  options: { port: { value: "N", range: [0, 65_535], help: "the port to listen on; 0 takes any that is free" } },
+  load: () => import("./commands/ide.ts"),
+};
+
+/** Parsing, help and suggestions all come from this table. A command's code loads only when it runs. */
+export const COMMANDS: readonly Command[] = [
+  {
+    name: "check",
+    summary: "report a questionnaire's errors and warnings",
+    details: "A folder stands for its survey.spl. The exit code is 1 if there is any error.",
+    operands: { name: "FILE", min: 1, max: Infinity },
+    options: { json },
+    load: () => import("./commands/check.ts"),
+  },
+  {
+    name: "run",
+    summary: "walk scripted respondents through a survey",
+    details: [
+      "The answers file is a JSON array with an object for each respondent:",
+      '  [{ "Q1": 2, "Q2": [1, 97], "Q2O97": "kefir", "Q3": null, "params": { "gender": "f" } }]',
+      "A question with no entry gets a random valid answer, and null leaves it blank.",
+    ].join("\n"),
+    operands: { name: "SURVEY", min: 1, max: 1 },
+    options: { answers: { value: "FILE", required: true, help: "the respondents and their answers" }, seed, json },
+    load: () => import("./commands/run.ts"),
+  },
+];

@@ -1,0 +1,60 @@
+import type { Compilation } from "@canvass/language";
+import { FileError, lineIndex, printable, type Diagnostic } from "@canvass/source";
+import type { Call } from "../call.ts";
+import { compileFile, formatAll, scriptAt } from "../project.ts";
+
+interface Checked extends Pick<Compilation, "text" | "diagnostics" | "logic"> {
+  readonly file: string;
+}
+
+const UNREADABLE = "unreadable-file";
+
+export async function run(call: Call): Promise<number> {
+  const checked: Checked[] = [];
+  for (const operand of call.operands) checked.push(await check(scriptAt(operand, call), call));
+  const count = (severity: Diagnostic["severity"]): number =>
+    checked.flatMap(({ diagnostics }) => diagnostics).filter((found) => found.severity === severity).length;
+  if (call.has("json")) {
+    call.print(`${JSON.stringify(report(checked), undefined, 2)}\n`);
+  } else {
+    for (const { file, text, diagnostics } of checked) {
+      if (diagnostics[0]?.code !== UNREADABLE) call.print(formatAll(file, text, diagnostics));
+    }
+    call.print(`${summary(count("error"), count("warning"))}\n`);
+  }
+  return count("error") > 0 ? 1 : 0;
+}
+
+/** A file that cannot be read is one more error, so that the rest are still checked. */
+async function check(file: string, call: Call): Promise<Checked> {
+  try {
+    const { text, diagnostics, logic } = await compileFile(file, call);
+    return { file, text, diagnostics, logic };
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    const { message, hint } = error;
+    call.tell(`error: ${printable(message)}\n  hint: ${hint}\n`);
+    const span = { from: 0, to: 0 };
+    return { file, text: "", diagnostics: [{ severity: "error", code: UNREADABLE, message, hint, span }], logic: [] };
+  }
+}
+
+function report(checked: readonly Checked[]): Record<"diagnostics" | "logic" | "expressions", object[]> {
+  const all = { diagnostics: [] as object[], logic: [] as object[], expressions: [] as object[] };
+  for (const { file, text, diagnostics, logic } of checked) {
+    const lines = lineIndex(text);
+    const place = (offset: number): object => ({ ...(checked.length > 1 && { file }), ...lines.locate(offset) });
+    for (const { severity, code, message, hint, span } of diagnostics) {
+      all.diagnostics.push({ severity, code, message, hint, ...place(span.from) });
+    }
+    for (const { language, state, from, to } of logic) {
+      all[language === "bracket" ? "logic" : "expressions"].push({ text: text.slice(from, to), state, ...place(from) });
+    }
+  }
+  return all;
+}
+
+function summary(errors: number, warnings: number): string {
+  const counted = (count: number, noun: string): string => `${count || "no"} ${noun}${count === 1 ? "" : "s"}`;
+  return `Found ${counted(errors, "error")} and ${counted(warnings, "warning")}.`;
+}

@@ -1,0 +1,2 @@
+export type { Terminal } from "./call.ts";
+export { main } from "./main.ts";
