@@ -1,0 +1,68 @@
+import { isDeepStrictEqual } from "node:util";
+
+/** One line of the results: two times in milliseconds, and the least that `against / time` should come to. */
+export interface Comparison {
+  readonly work: string;
+  readonly time: number;
+  readonly against: number;
+  /** Whose time `against` is. */
+  readonly peer: string;
+  readonly target: number;
+}
+
+/** A file in `rows`. It throws if the two sides' answers differ. */
+export interface Row {
+  run(): Comparison[] | Promise<Comparison[]>;
+}
+
+/** Does some work, and gives the milliseconds that each piece of it took. */
+export type Trial = (round: number) => readonly number[];
+
+const WARM_UP_MS = 1500;
+const TURN_MS = 600;
+const TURNS = 5;
+
+export function timed(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+export function percentile(samples: readonly number[], share: number): number {
+  return Float64Array.from(samples).sort()[Math.ceil(samples.length * share) - 1] ?? NaN;
+}
+
+/** The median time of each trial. Both warm up for as long, and then take turns, so that a busy spell slows both. */
+export function race(first: Trial, second: Trial): [first: number, second: number] {
+  const [runFirst, runSecond] = [repeater(first), repeater(second)];
+  runFirst(WARM_UP_MS);
+  runSecond(WARM_UP_MS);
+  const turns = Array.from({ length: TURNS }, () => [runFirst(TURN_MS), runSecond(TURN_MS)] as const);
+  const median = (side: 0 | 1): number =>
+    percentile(
+      turns.flatMap((turn) => turn[side]),
+      0.5,
+    );
+  return [median(0), median(1)];
+}
+
+/** Repeats a trial for a time, and at least once. */
+function repeater(trial: Trial): (milliseconds: number) => number[] {
+  let round = 0;
+  return (milliseconds) => {
+    // Neither side should pay for the other's garbage.
+    globalThis.gc?.();
+    const samples: number[] = [];
+    const end = performance.now() + milliseconds;
+    do samples.push(...trial(round++));
+    while (performance.now() < end);
+    return samples;
+  };
+}
+
+export function expectAgreement(what: string, ours: unknown, theirs: unknown): void {
+  const [a, b] = [JSON.stringify(ours), JSON.stringify(theirs)];
+  if (!a || a === "{}" || !b || !isDeepStrictEqual(JSON.parse(a), JSON.parse(b))) {
+    throw new Error(`${what} differ:\n  Canvass: ${a}\n  the peer: ${b}`);
+  }
+}
