@@ -1,0 +1,159 @@
+import { isolateHistory } from "@codemirror/commands";
+import { Annotation, Compartment, EditorState, type Extension, type StateEffect } from "@codemirror/state";
+import { EditorView, type ViewUpdate } from "@codemirror/view";
+import { create } from "zustand";
+import { useAnalysis } from "../analysis/store.ts";
+import { extensionOf } from "../projects/content.ts";
+import { useProject, writeFile } from "../projects/store.ts";
+import { type RevealRequest, useNavigation } from "../shell/navigation.ts";
+import { useSettings } from "../shell/settings.ts";
+import type { Source } from "../worker/source.ts";
+import { basics } from "./basics.ts";
+import { showCounts, useCoverage } from "./coverage.ts";
+import { difference } from "./difference.ts";
+import { showAnalysis } from "./findings.ts";
+import { syncFocus } from "./logic.ts";
+import { questionnaire } from "./questionnaire.ts";
+
+/** Where the cursor is, counting from 1. */
+export const useCursor = create(() => ({ line: 1, column: 1 }));
+
+interface Shelved {
+  readonly state: EditorState;
+  readonly scroll: StateEffect<unknown>;
+}
+
+/** The open project's files that have been on screen, each with its undo history, cursor and folds. */
+let shelf = { project: "", files: new Map<string, Shelved>() };
+let followed: RevealRequest | undefined;
+
+const fromOutside = Annotation.define<true>();
+const wrapping = new Compartment();
+
+export function isQuestionnaire(path: string | undefined): boolean {
+  return path !== undefined && extensionOf(path) === "spl";
+}
+
+function wrapped(): Extension {
+  return useSettings.getState().wrapLines ? EditorView.lineWrapping : [];
+}
+
+function showCursor({ doc, selection }: EditorState): void {
+  const line = doc.lineAt(selection.main.head);
+  useCursor.setState({ line: line.number, column: selection.main.head - line.from + 1 });
+}
+
+function createState(path: string, text: string): EditorState {
+  function onUpdate({ state, docChanged, selectionSet, transactions }: ViewUpdate): void {
+    if (docChanged || selectionSet) showCursor(state);
+    if (docChanged && !transactions.every((one) => one.annotation(fromOutside))) {
+      writeFile(path, state.doc.toString(), "editor");
+    }
+  }
+  return EditorState.create({
+    doc: text,
+    extensions: [
+      basics(path),
+      EditorView.updateListener.of(onUpdate),
+      isQuestionnaire(path) ? questionnaire : [],
+      wrapping.of(wrapped()),
+    ],
+  });
+}
+
+/** Keeps one view on the project's active file, in step with the stores. */
+export class Documents {
+  readonly view: EditorView;
+  #path: string | undefined;
+  readonly #subscriptions: readonly (() => void)[];
+
+  constructor(parent: HTMLElement) {
+    this.view = new EditorView({ parent });
+    this.#followProject();
+    this.#subscriptions = [
+      useProject.subscribe(() => this.#followProject()),
+      useAnalysis.subscribe(() => this.#followAnalysis()),
+      useCoverage.subscribe(() => this.#followCoverage()),
+      useSettings.subscribe(() => this.view.dispatch({ effects: wrapping.reconfigure(wrapped()) })),
+    ];
+  }
+
+  destroy(): void {
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+    this.#shelve();
+    this.view.destroy();
+  }
+
+  /** Goes to the place last asked for, unless that has been done. Call it once the editor can be seen. */
+  followReveal(): void {
+    const { revealed } = useNavigation.getState();
+    if (!revealed || revealed === followed || revealed.path !== this.#path) return;
+    followed = revealed;
+    const { length } = this.view.state.doc;
+    const head = Math.min(revealed.span.from, length);
+    this.view.dispatch({
+      selection: { anchor: Math.min(revealed.span.to, length), head },
+      effects: EditorView.scrollIntoView(head, { y: "center" }),
+    });
+    this.view.focus();
+  }
+
+  #shelve(): void {
+    if (this.#path === undefined) return;
+    shelf.files.set(this.#path, { state: this.view.state, scroll: this.view.scrollSnapshot() });
+  }
+
+  #followProject(): void {
+    const { id, files, activePath, origin } = useProject.getState();
+    const text = activePath === undefined ? undefined : files.get(activePath);
+    if (activePath === undefined || typeof text !== "string") return;
+    if (id === shelf.project && activePath === this.#path) {
+      if (origin === "outside") this.#catchUp(text);
+      return;
+    }
+    this.#shelve();
+    if (id !== shelf.project) shelf = { project: id, files: new Map() };
+    for (const path of shelf.files.keys()) if (!files.has(path)) shelf.files.delete(path);
+    this.#open(activePath, text);
+  }
+
+  #open(path: string, text: string): void {
+    const { view } = this;
+    const shelved = shelf.files.get(path);
+    this.#path = path;
+    view.setState(shelved?.state ?? createState(path, text));
+    const scroll = shelved?.scroll ?? EditorView.scrollIntoView(0);
+    view.dispatch({ effects: [wrapping.reconfigure(wrapped()), syncFocus(view), scroll] });
+    this.#catchUp(text);
+    this.#followAnalysis();
+    this.#followCoverage();
+    showCursor(view.state);
+  }
+
+  #catchUp(text: string): void {
+    const changes = difference(this.view.state.doc.toString(), text);
+    if (!changes.empty) this.view.dispatch({ changes, annotations: [fromOutside.of(true), isolateHistory.of("full")] });
+  }
+
+  #shows(source: Source | undefined): source is Source {
+    return source?.project === shelf.project && source.path === this.#path;
+  }
+
+  #followAnalysis(): void {
+    const analysis = useAnalysis.getState();
+    if (!this.#shows(analysis.source)) return;
+    this.view.dispatch({ effects: showAnalysis(analysis, analysis.source.text, this.view.state.doc.toString()) });
+  }
+
+  #followCoverage(): void {
+    const { coverage } = useCoverage.getState();
+    const { doc } = this.view.state;
+    if (!coverage || !this.#shows(coverage.source)) return this.view.dispatch({ effects: showCounts(doc, []) });
+    const changes = difference(coverage.source.text, doc.toString());
+    const counts = coverage.counts.map(({ span, ...rest }) => ({
+      ...rest,
+      span: { from: changes.mapPos(span.from, 1), to: changes.mapPos(span.to, 1) },
+    }));
+    this.view.dispatch({ effects: showCounts(doc, counts) });
+  }
+}

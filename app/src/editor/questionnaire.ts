@@ -1,0 +1,62 @@
+import { parser } from "@canvass/language/parser";
+import { closeBrackets } from "@codemirror/autocomplete";
+import {
+  codeFolding,
+  foldGutter,
+  foldKeymap,
+  foldService,
+  HighlightStyle,
+  LanguageSupport,
+  LRLanguage,
+  syntaxHighlighting,
+} from "@codemirror/language";
+import { type Extension, Prec } from "@codemirror/state";
+import { keymap, placeholder } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import { coverageGutter } from "./coverage.ts";
+import { element } from "./element.ts";
+import { findings, foldAt } from "./findings.ts";
+import { logicStates } from "./logic.ts";
+import { popup } from "./popup.ts";
+import { problems } from "./problems.ts";
+import { SCRIPT_KEYS } from "./shortcuts.ts";
+
+const language = LRLanguage.define({
+  name: "spl",
+  parser,
+  // Quotes are not paired, since most of a script is prose with apostrophes in it.
+  languageData: { commentTokens: { line: "#" }, closeBrackets: { brackets: ["[", "{", "("] } },
+});
+
+const quiet = HighlightStyle.define([
+  { tag: tags.comment, class: "editor-comment" },
+  { tag: [tags.labelName, tags.className], class: "editor-label" },
+  { tag: [tags.propertyName, tags.attributeName, tags.special(tags.variableName)], class: "editor-tag" },
+  { tag: [tags.brace, tags.meta, tags.escape], class: "editor-mark" },
+]);
+
+function foldMarker(open: boolean): HTMLElement {
+  return Object.assign(element("span", open ? "editor-fold" : "editor-fold editor-folded"), {
+    title: open ? "Fold" : "Unfold",
+  });
+}
+
+/** What a `.spl` file gets on top of the basics. */
+export const questionnaire: Extension = [
+  new LanguageSupport(language),
+  syntaxHighlighting(quiet),
+  placeholder("Write your first question:\n\n1. Do you drink coffee?\ntype: radio\n1. Yes\n2. No"),
+  closeBrackets(),
+  findings,
+  logicStates,
+  problems,
+  popup,
+  coverageGutter,
+  codeFolding(),
+  foldService.of(foldAt),
+  foldGutter({
+    markerDOM: foldMarker,
+    foldingChanged: ({ state, startState }) => state.field(findings) !== startState.field(findings),
+  }),
+  Prec.high(keymap.of([...SCRIPT_KEYS, ...foldKeymap])),
+];

@@ -1,0 +1,45 @@
+import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
+import type { Command, KeyBinding } from "@codemirror/view";
+import { IS_APPLE } from "../design/Keys.tsx";
+import type { Command as Listed } from "../shell/commands.ts";
+import { quickFix } from "./problems.ts";
+
+export interface ScriptCommand {
+  readonly title: string;
+  readonly key: string;
+  readonly run: Command;
+}
+
+export const SCRIPT_COMMANDS: readonly ScriptCommand[] = [
+  { title: "Quick fix", key: "Mod-.", run: quickFix },
+  { title: "Next problem", key: "F8", run: nextDiagnostic },
+  { title: "Previous problem", key: "Shift-F8", run: previousDiagnostic },
+];
+
+export const SCRIPT_KEYS: readonly KeyBinding[] = SCRIPT_COMMANDS.map(({ key, run }) => ({
+  key,
+  run,
+  preventDefault: true,
+}));
+
+/** The keys that CodeMirror's own keymaps bind. */
+const BUILT_IN = [
+  { title: "Suggest", key: "Ctrl-Space" },
+  { title: "Find and replace", key: "Mod-f" },
+  { title: "Go to line", key: "Mod-Alt-g" },
+  { title: "Toggle comment", key: "Mod-/" },
+  { title: "Fold", key: IS_APPLE ? "Mod-Alt-[" : "Ctrl-Shift-[" },
+  { title: "Unfold", key: IS_APPLE ? "Mod-Alt-]" : "Ctrl-Shift-]" },
+  { title: "Fold all", key: "Ctrl-Alt-[" },
+  { title: "Unfold all", key: "Ctrl-Alt-]" },
+  { title: "Undo", key: "Mod-z" },
+  { title: "Redo", key: IS_APPLE ? "Mod-Shift-z" : "Mod-y" },
+];
+
+/** For the list of shortcuts. */
+export const LISTED_SHORTCUTS: readonly Listed[] = [...SCRIPT_COMMANDS, ...BUILT_IN].map(({ title, key }) => ({
+  id: `editor.${key}`,
+  title,
+  group: "Editor",
+  shortcut: key,
+}));
