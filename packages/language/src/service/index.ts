@@ -1,0 +1,2 @@
+export { describeCondition, describeValue } from "./describe/expressions.ts";
+export { type Phrase, phraseText, type Segment } from "./describe/phrase.ts";
