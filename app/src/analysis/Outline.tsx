@@ -2,8 +2,10 @@ import type { OutlineEntry } from "@canvass/language";
 import type { Diagnostic } from "@canvass/source";
 import {
   Bookmark,
+  BookOpen,
   Folder,
   List,
+  ListChecks,
   ListTree,
   MessageSquare,
   Search,
@@ -31,6 +33,8 @@ const ICONS: Readonly<Record<OutlineEntry["kind"], LucideIcon>> = {
   class: Shapes,
   text: Type,
   label: Bookmark,
+  chapter: BookOpen,
+  checklist: ListChecks,
 };
 const INDENT = 12;
 const MAX_INDENTS = 5;
