@@ -34,6 +34,11 @@ interface Refusal {
 const NOT_REFUSED: Refusal = { objections: NONE, warned: NONE };
 const NOTHING_ENTERED: Entered = { draft: NO_ENTRIES, memory: Memory.empty };
 
+/** A warning refuses a page unless it is among those `warned` of. Without that list, none does. */
+function refuses(objections: readonly Objection[], warned: Refusal["warned"] | undefined): boolean {
+  return objections.some(({ warning }) => !warning || (warned !== undefined && !warned.includes(warning)));
+}
+
 function remembering(memory: Memory): Entered {
   return memory === Memory.empty ? NOTHING_ENTERED : { draft: NO_ENTRIES, memory };
 }
@@ -231,7 +236,7 @@ export class Sitting implements Interview {
     const answered = checkPage(layout, entered);
     const { objections, readings, scope } = answered;
     const { warned } = this.#refusal;
-    if (objections.some(({ warning }) => !warning || !(ignoresWarnings || warned.includes(warning)))) {
+    if (objections.length > 0 && refuses(objections, ignoresWarnings ? undefined : warned)) {
       const refusal = { objections, warned: [...warned, ...objections.map(({ warning }) => warning)] };
       return this.#keptOpen({ draft: merged(NO_ENTRIES, entered.draft), memory: entered.memory }, layout, refusal);
     }

@@ -14,6 +14,8 @@ export interface Frame {
   readonly parent: Cursor | undefined;
   /** Whether it, or a group around it, is inline. */
   readonly inline: boolean;
+  /** Whether it, or a group around it, has a condition. */
+  readonly conditional: boolean;
 }
 
 /** A place on the route: before the step at `index`, or at the end of the group. */
@@ -51,6 +53,7 @@ export function enter(group: Group, parent: Cursor | undefined, scope: Scope): C
     base: parent ? positionOf(parent) + 1 : 0,
     parent,
     inline: group.inline === true || parent?.frame.inline === true,
+    conditional: group.condition !== undefined || parent?.frame.conditional === true,
   };
   return { frame, index: 0 };
 }

@@ -5,7 +5,7 @@ import { type Entered, entryFor } from "../question/readings.ts";
 import { NO_SLOT } from "../question/screen.ts";
 import { Memory } from "../state/memory.ts";
 import { positionOf } from "./cursor.ts";
-import { keyOfPage, type Layout, type PlacedQuestion, type Start } from "./layout.ts";
+import { keyOfPage, type Layout, type Placed, type PlacedNote, type PlacedQuestion, type Start } from "./layout.ts";
 import { readingsOf } from "./submit.ts";
 
 export const NO_ENTRIES: Entries = Object.freeze({});
@@ -32,7 +32,6 @@ function entriesOn({ placed, scope }: Layout, entered: Entered): Entries {
 
 /** Those that belong to something that is still on the page. */
 function errorsOn(items: readonly PageItem[], objections: readonly Objection[]): readonly PageError[] {
-  if (objections.length === 0) return NONE;
   const names = new Set(items.flatMap((item) => (item.kind === "question" ? [item.name] : [])));
   return objections.map(({ error }) => error).filter(({ question }) => names.has(question));
 }
@@ -43,17 +42,22 @@ function progressOf({ placed, scope }: Layout): number {
   return first ? positionOf(first.cursor) / (plan.placeOf(plan.survey.flow).size - 1) : 1;
 }
 
+function isItem(placed: Placed): placed is PlacedQuestion | PlacedNote {
+  return placed.kind !== "waiting";
+}
+
+function itemOf(placed: PlacedQuestion | PlacedNote): PageItem {
+  return placed.kind === "question" ? placed.view : { kind: "note", step: placed.note.id, text: placed.text };
+}
+
 export function pageOf(start: Start, layout: Layout, entered: Entered, objections: readonly Objection[]): Page {
-  const items: PageItem[] = [];
-  for (const placed of layout.placed) {
-    if (placed.kind === "question") items.push(placed.view);
-    else if (placed.kind === "note") items.push({ kind: "note", step: placed.note.id, text: placed.text });
-  }
+  const { placed } = layout;
+  const items = (placed.every(isItem) ? placed : placed.filter(isItem)).map(itemOf);
   return {
     key: keyOfPage(start, layout),
     items,
     entries: entriesOn(layout, entered),
-    errors: errorsOn(items, objections),
+    errors: objections.length === 0 ? NONE : errorsOn(items, objections),
     live: layout.live,
     canGoBack: start.page > 0,
     progress: progressOf(layout),

@@ -1,6 +1,5 @@
 import { NONE } from "../expression/values.ts";
-import type { Step } from "../model/survey.ts";
-import { checkScreen, type Objection } from "../question/checks.ts";
+import { checkScreen, needsChecks, type Objection } from "../question/checks.ts";
 import { type Entered, type Reading, readScreen, storeReadings } from "../question/readings.ts";
 import type { Screen } from "../question/screen.ts";
 import { continueSeries } from "../question/series.ts";
@@ -31,31 +30,36 @@ export function withAnswers(layout: Layout, entered: Entered): Scope {
   return scope;
 }
 
-export function checkPage(layout: Layout, entered: Entered): Answered {
-  const scope = layout.scope.branch();
-  const byQuestion: (readonly Reading[])[] = [];
-  let unfinished: Answered["unfinished"];
-  for (const placed of layout.placed) {
-    if (placed.kind !== "question") continue;
-    const readings = readingsOf(placed, entered);
-    byQuestion.push(readings);
-    if (!placed.readings) storeReadings(readings, scope);
-    const { screen } = placed;
-    const next = screen.series ? continueSeries(screen, screen.series, readings[0]!, scope) : screen.next;
-    if (next) unfinished = { placed, screen: next };
-  }
-  let objections: readonly Objection[] = NONE;
-  let index = 0;
-  for (const placed of layout.placed) {
-    if (placed.kind !== "question") continue;
-    const found = checkScreen(placed.screen, byQuestion[index++]!, scope, unfinished?.placed !== placed);
-    if (found.length > 0) objections = [...objections, ...found];
-  }
-  return { scope, readings: byQuestion.length === 1 ? byQuestion[0]! : byQuestion.flat(), objections, unfinished };
+function objectionsTo(
+  layout: Layout,
+  entered: Entered,
+  scope: Scope,
+  unfinished: PlacedQuestion | undefined,
+): Objection[] {
+  return layout.placed.flatMap((placed) =>
+    placed.kind === "question"
+      ? checkScreen(placed.screen, readingsOf(placed, entered), scope, placed !== unfinished)
+      : [],
+  );
 }
 
-function actionsOf(step: Step): Extract<Step, { kind: "logic" }>["actions"] {
-  return step.kind === "logic" ? step.actions : NONE;
+export function checkPage(layout: Layout, entered: Entered): Answered {
+  const scope = layout.scope.branch();
+  let readings: readonly Reading[] = NONE;
+  let unfinished: Answered["unfinished"];
+  let doubtful = false;
+  for (const placed of layout.placed) {
+    if (placed.kind !== "question") continue;
+    const { screen } = placed;
+    const own = readingsOf(placed, entered);
+    readings = readings.length === 0 ? own : readings.concat(own);
+    if (!placed.readings) storeReadings(own, scope);
+    doubtful ||= needsChecks(screen, own);
+    const next = screen.series ? continueSeries(screen, screen.series, own[0]!, scope) : screen.next;
+    if (next) unfinished = { placed, screen: next };
+  }
+  const objections = doubtful ? objectionsTo(layout, entered, scope, unfinished?.placed) : NONE;
+  return { scope, readings, objections, unfinished };
 }
 
 function runWaiting(placed: Placed, scope: Scope, next: Cursor, diverted: boolean): Decision | undefined {
@@ -67,7 +71,8 @@ function runWaiting(placed: Placed, scope: Scope, next: Cursor, diverted: boolea
   }
   // What was shown has been answered, and its logic runs whatever. The route never came to the rest.
   if (diverted) return undefined;
-  return placed.decision ?? runActions(actionsOf(placed.step), placed.step, scope, next);
+  const { step, decision } = placed;
+  return step.kind === "logic" ? runActions(step.actions, step, scope, next) : decision;
 }
 
 /** Runs the logic that waited for an accepted page, in page order. */

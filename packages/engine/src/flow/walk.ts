@@ -1,5 +1,6 @@
 import { holds } from "../expression/evaluate.ts";
 import { isStaticText, renderText } from "../expression/text.ts";
+import { NONE } from "../expression/values.ts";
 import { LimitError, limitExceeded, MAX_REPEATED_STEPS } from "../limits.ts";
 import type { Field, Question } from "../model/question.ts";
 import type { Group, Logic, Note, Step } from "../model/survey.ts";
@@ -23,7 +24,7 @@ class Walk {
   readonly #start: Start;
   readonly #entered: Entered;
   readonly #settled: ReadonlyMap<Slot, Value> | undefined;
-  readonly #placed: Placed[] = [];
+  #placed: Placed[] | undefined;
   #scope: Scope;
   #cursor: Cursor;
   #trail: Trail | undefined;
@@ -61,7 +62,7 @@ class Walk {
       return pastLimit(this.#start, this.#scope, this.#cursor, error);
     }
     return {
-      placed: this.#placed,
+      placed: this.#placed ?? NONE,
       live: this.#live && this.#opening !== undefined,
       opening: this.#opening ?? this.#scope,
       scope: this.#scope,
@@ -90,7 +91,7 @@ class Walk {
   /** Tries the conditions of the groups that the last page was in, outermost first. */
   #leaveClosedGroup(): boolean {
     const from = this.#cursor;
-    if (!from.frame.parent) return false;
+    if (!from.frame.conditional) return false;
     const closed = framesAround(from).findLast(({ group }) => !holds(group.condition, this.#scope));
     if (!closed?.parent) return false;
     this.#passBy(
@@ -122,7 +123,7 @@ class Walk {
       case "group":
         return this.#takeGroup(step);
       case "break":
-        this.#closed = this.#placed.length > 0;
+        this.#closed = this.#placed !== undefined;
         this.#cursor = after(this.#cursor);
     }
   }
@@ -145,7 +146,7 @@ class Walk {
   #takeLogic(logic: Logic): void {
     const cursor = this.#cursor;
     if (this.#opening) {
-      this.#placed.push({ kind: "waiting", cursor, step: logic, decision: undefined });
+      this.#place({ kind: "waiting", cursor, step: logic, decision: undefined });
       this.#cursor = after(cursor);
       return;
     }
@@ -163,7 +164,7 @@ class Walk {
       this.#goOn(decision, before, trail);
       return;
     }
-    this.#placed.push({ kind: "note", cursor, note, text: renderText(note.text, this.#scope) });
+    this.#place({ kind: "note", cursor, note, text: renderText(note.text, this.#scope) });
     this.#trail = extend(trail, "shown", note, this.#scope.fork(), undefined, this.#start.page);
     this.#cursor = after(cursor);
     // A note that ends the interview or jumps must not take the next question with it.
@@ -214,7 +215,7 @@ class Walk {
       view: viewOf(screen, reached),
       readings: undefined,
     };
-    this.#placed.push(placed);
+    this.#place(placed);
     this.#opening ??= screen.index === 0 ? reached : this.#scope.fork();
     this.#unread = placed;
     if (screen.live) {
@@ -224,6 +225,11 @@ class Walk {
     this.#wantsBreak = !question.keepsPage;
     this.#closed = screen.next !== undefined || screen.series !== undefined;
     this.#cursor = after(cursor);
+  }
+
+  #place(placed: Placed): void {
+    if (this.#placed) this.#placed.push(placed);
+    else this.#placed = [placed];
   }
 
   /** Called before anything is evaluated that an answer further up the page could change. */
@@ -236,7 +242,7 @@ class Walk {
   #readEntries(): void {
     if (!this.#unread) return;
     this.#unread = undefined;
-    for (const placed of this.#placed) {
+    for (const placed of this.#placed ?? NONE) {
       if (placed.kind !== "question" || placed.readings) continue;
       placed.readings = readScreen(placed.screen, placed.reached, this.#entered);
       storeReadings(placed.readings, this.#scope);
@@ -244,7 +250,7 @@ class Walk {
   }
 
   #addTotals(): void {
-    for (const placed of this.#placed) {
+    for (const placed of this.#placed ?? NONE) {
       if (placed.kind !== "question" || !placed.screen.question.totals) continue;
       placed.view = { ...placed.view, totals: sumsOf(placed.screen, this.#scope).map((sum) => sum.view) };
     }
@@ -258,7 +264,7 @@ class Walk {
 
   /** On a page of notes alone: the state to return to, should the next step turn out to jump or end. */
   #scopeBelowNotes(): Scope | undefined {
-    return this.#placed.length > 0 && !this.#opening ? this.#scope.fork() : undefined;
+    return this.#placed && !this.#opening ? this.#scope.fork() : undefined;
   }
 
   /** Leaves a step that showed nothing. `before` and `trail` undo it, so that the notes above get a page first. */
@@ -268,7 +274,7 @@ class Walk {
     else if (before) [this.#scope, this.#trail, this.#closed] = [before, trail, true];
     else if (!this.#opening) this.#divert(decision, after(cursor));
     else {
-      this.#placed.push({ kind: "waiting", cursor, step: decision.step, decision });
+      this.#place({ kind: "waiting", cursor, step: decision.step, decision });
       this.#cursor = after(cursor);
     }
   }
@@ -288,7 +294,7 @@ class Walk {
 
   /** The route has run out, or come to where an ending waits. What is on the page is shown first. */
   #finish(): void {
-    if (this.#placed.length > 0) this.#closed = true;
+    if (this.#placed) this.#closed = true;
     else this.#end(this.#scope.postponed?.first);
   }
 

@@ -89,6 +89,11 @@ function withoutRepeats(objections: readonly Objection[]): Objection[] {
   );
 }
 
+export function needsChecks({ question }: Screen, readings: readonly Reading[]): boolean {
+  for (const { problem } of readings) if (problem !== undefined) return true;
+  return question.totals !== undefined || question.validations.length > 0;
+}
+
 /** What stands against a screen, with the whole page's answers in `scope`. `last` is whether it finishes its question. */
 export function checkScreen(
   screen: Screen,
@@ -97,7 +102,6 @@ export function checkScreen(
   last: boolean,
 ): readonly Objection[] {
   const { name: question, totals, validations } = screen.question;
-  if (!totals && validations.length === 0 && readings.every(({ problem }) => problem === undefined)) return NONE;
   const objections: Objection[] = [];
   for (const { name, problem } of readings) {
     if (problem !== undefined)

@@ -6,7 +6,9 @@ import { choosesOne, ranks } from "./screen.ts";
 
 export function findOption(offered: readonly Item[], id: Value): Item | undefined {
   for (const item of offered) if (item.id === id) return item;
-  return typeof id === "number" || typeof id === "string" ? offered.find((item) => sameId(item.id, id)) : undefined;
+  if (typeof id !== "number" && typeof id !== "string") return undefined;
+  for (const item of offered) if (sameId(item.id, id)) return item;
+  return undefined;
 }
 
 function answers(count: number): string {

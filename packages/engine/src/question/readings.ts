@@ -65,8 +65,6 @@ function readChoice(ask: Ask, offered: readonly Item[], required: boolean, scope
   const { slot, control } = field;
   const drafted = entered.draft[name];
   const single = choosesOne(control);
-  const picked = single && drafted !== undefined ? findOption(offered, drafted) : undefined;
-  if (picked) return reading(name, slot, picked.id, picked.id);
   const kept = keptFor(name, slot, control, scope, entered);
   const given = drafted === undefined ? kept : drafted;
   const chosen = new Set<Item>();
@@ -106,8 +104,11 @@ function readText(
 }
 
 function readAsk(ask: Ask, required: boolean, scope: Scope, entered: Entered): Reading {
-  if (ask.offered) return readChoice(ask, ask.offered, required, scope, entered);
-  return readText(ask.name, ask.field.slot, ask.field.control, required ? missing(ask) : undefined, scope, entered);
+  const { name, field, offered } = ask;
+  if (!offered) return readText(name, field.slot, field.control, required ? missing(ask) : undefined, scope, entered);
+  // By far the commonest answer, and one that needs no more checks.
+  const picked = choosesOne(field.control) ? findOption(offered, entered.draft[name]) : undefined;
+  return picked ? reading(name, field.slot, picked.id, picked.id) : readChoice(ask, offered, required, scope, entered);
 }
 
 function readBox(

@@ -90,7 +90,8 @@ export class Scope implements Context {
 
   /** A fork that knows these counts, and keeps those that it reads to itself and its own forks. */
   branch(counts: Trie<number> = this.counts): Scope {
-    return new Scope(this.respondent, this.values, this.marks, this.claims, this.postponed, { counts });
+    const ledger = this.survey.counters.length === 0 ? this.#ledger : { counts };
+    return new Scope(this.respondent, this.values, this.marks, this.claims, this.postponed, ledger);
   }
 
   get survey(): Survey {
