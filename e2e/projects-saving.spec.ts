@@ -129,6 +129,18 @@ test("a full store is said plainly, and saving resumes when there is room", asyn
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
+test("a project that the store never took comes back after a reload", async ({ ide, page }) => {
+  await ide.open();
+  await fillStore(ide);
+  await ide.project("New project…");
+  await page.getByRole("button", { name: "Create" }).click();
+  await expect(page.getByRole("alert")).toContainText("storage is full");
+  await ide.setScript("# only in a draft");
+  await page.reload();
+  await expect(ide.editor).toHaveText("# only in a draft");
+  await ide.saved();
+});
+
 test("with no storage at all, editing and downloading still work", async ({ ide, page }) => {
   await page.addInitScript(() => {
     for (const store of ["indexedDB", "localStorage"]) {

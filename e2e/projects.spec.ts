@@ -88,7 +88,8 @@ test("files are added, renamed and deleted", async ({ ide, page }) => {
   await expect(page.getByRole("dialog")).toContainText("already has survey.spl");
   await answer(ide, "notes.md");
   await expect(page.getByRole("heading", { name: "notes.md" })).toBeVisible();
-  await ide.append("Ask about milk");
+  await expect(ide.editor).toBeFocused();
+  await page.keyboard.insertText("Ask about milk");
   await fileAction(ide, "notes.md", "Rename…");
   await answer(ide, "brief/notes.txt");
   await fileAction(ide, "sheets/chains.csv", "Delete…");
@@ -97,7 +98,6 @@ test("files are added, renamed and deleted", async ({ ide, page }) => {
 
   await page.reload();
   await expect(ide.files.getByRole("button", { name: /^\w+\.\w+$/ })).toHaveText(["survey.spl", "notes.txt"]);
-  await ide.files.getByRole("button", { name: "notes.txt", exact: true }).click();
   await expect(ide.editor).toHaveText("Ask about milk");
 });
 
@@ -146,4 +146,20 @@ test("a dropped sheet joins the project, and replaces one only when asked", asyn
   await page.getByRole("dialog").getByRole("button", { name: "Replace" }).click();
   await expect(page.getByRole("heading", { name: "sheets/chains.csv" })).toBeVisible();
   await expect(ide.editor).toHaveText("id,text,size");
+});
+
+test("a workbook is shown as the script reads it", async ({ ide, page }) => {
+  const row = (cells: string[], line: number) =>
+    `<row r="${line}">${cells.map((text, index) => `<c r="${"AB"[index]}${line}" t="inlineStr"><is><t>${text}</t></is></c>`).join("")}</row>`;
+  const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  const parts = {
+    "xl/workbook.xml": `<workbook xmlns:r="${relations}"><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="${relations}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
+    "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${row(["id", "text"], 1)}${row(["1", "Oat"], 2)}</sheetData></worksheet>`,
+  };
+  await ide.open();
+  await open(ide, {
+    "milks.xlsx": zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]))),
+  });
+  await expect(page.getByRole("group", { name: "milks.xlsx" }).getByRole("cell")).toHaveText(["1", "Oat"]);
 });

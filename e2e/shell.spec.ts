@@ -61,6 +61,11 @@ test("the keyboard gets everywhere", async ({ ide, page }) => {
   await expect(page.getByRole("dialog", { name: "Keyboard shortcuts" })).toContainText("Download as zip");
   await page.keyboard.press("Escape");
   await expect(ide.editor).toBeFocused();
+
+  await ide.project("Rename…");
+  await expect(page.getByRole("textbox", { name: "Name" })).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("button", { name: /^Project:/ })).toBeFocused();
 });
 
 test("a pane that crashes leaves the others working", async ({ ide, page }) => {

@@ -1,20 +1,14 @@
 import type { ReactNode } from "react";
-
-export const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
+import { IS_APPLE, partsOf } from "./shortcut.ts";
 
 const KEY_NAMES: Readonly<Record<string, string>> = {
-  ...(IS_APPLE ? { Mod: "⌘", Alt: "⌥", Shift: "⇧", Ctrl: "⌃" } : { Mod: "Ctrl" }),
+  ...(IS_APPLE && { Meta: "⌘", Alt: "⌥", Shift: "⇧", Ctrl: "⌃" }),
   ArrowUp: "↑",
   ArrowDown: "↓",
   ArrowLeft: "←",
   ArrowRight: "→",
   Escape: "Esc",
 };
-
-/** The modifiers and then the key of a shortcut in CodeMirror's notation, such as `Mod-Shift-p`. */
-export function partsOf(shortcut: string): string[] {
-  return shortcut.split(/-(?!$)/);
-}
 
 /** A shortcut, drawn as this platform's keys. */
 export function Keys({ shortcut }: { readonly shortcut: string }): ReactNode {
@@ -26,3 +20,5 @@ export function Keys({ shortcut }: { readonly shortcut: string }): ReactNode {
     </span>
   );
 }
+
+export { IS_APPLE };

@@ -1,7 +1,9 @@
 import { CheckboxItem, Content, Item, Label, Portal, Root, Separator, Trigger } from "@radix-ui/react-dropdown-menu";
 import { Check, type LucideIcon } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { createContext, use, useRef, type ReactElement, type ReactNode, type RefObject } from "react";
 import { Keys } from "./Keys.tsx";
+
+const TriggerContext = createContext<RefObject<HTMLButtonElement | null> | undefined>(undefined);
 
 interface MenuProps {
   /** A `Button` or an `IconButton`. */
@@ -11,12 +13,15 @@ interface MenuProps {
 }
 
 export function Menu({ trigger, align = "start", children }: MenuProps): ReactNode {
+  const button = useRef<HTMLButtonElement>(null);
   return (
     <Root modal={false}>
-      <Trigger asChild>{trigger}</Trigger>
+      <Trigger asChild ref={button}>
+        {trigger}
+      </Trigger>
       <Portal>
         <Content className="menu" align={align} sideOffset={4} collisionPadding={8} loop>
-          {children}
+          <TriggerContext value={button}>{children}</TriggerContext>
         </Content>
       </Portal>
     </Root>
@@ -36,7 +41,15 @@ interface MenuItemProps {
 
 export function MenuItem({ icon, shortcut, checked, danger, disabled, onSelect, children }: MenuItemProps): ReactNode {
   const Icon = checked ? Check : icon;
-  const props = { className: "menu-item", "data-danger": danger ? "" : undefined, disabled, onSelect };
+  const trigger = use(TriggerContext);
+
+  // The item is about to go, so a dialog that it opens would have nowhere to give the focus back to.
+  function select(): void {
+    trigger?.current?.focus();
+    onSelect();
+  }
+
+  const props = { className: "menu-item", "data-danger": danger ? "" : undefined, disabled, onSelect: select };
   const content = (
     <>
       <span className="menu-icon">{Icon && <Icon size={15} />}</span>

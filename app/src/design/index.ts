@@ -10,6 +10,7 @@ export { Keys } from "./Keys.tsx";
 export { Menu, MenuHeading, MenuItem, MenuSeparator } from "./Menu.tsx";
 export { Panel } from "./Panel.tsx";
 export { Segmented } from "./Segmented.tsx";
+export { IS_APPLE } from "./shortcut.ts";
 export { Split } from "./Split.tsx";
 export { Tabs } from "./Tabs.tsx";
 export { Tooltip } from "./Tooltip.tsx";

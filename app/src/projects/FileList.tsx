@@ -13,10 +13,14 @@ import { isScript, openFile, useProject } from "./store.ts";
 
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 
+function scrollTo(row: HTMLElement | null): void {
+  row?.scrollIntoView({ block: "nearest" });
+}
+
 function FileRow({ path }: { readonly path: string }): ReactNode {
   const active = useProject((project) => project.activePath === path);
   return (
-    <li className="file-row">
+    <li className="file-row" ref={active ? scrollTo : undefined}>
       <button type="button" className="row" aria-current={active} title={path} onClick={() => openFile(path)}>
         <FileIcon path={path} />
         <span className="truncate">{baseName(path)}</span>

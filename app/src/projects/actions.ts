@@ -1,5 +1,5 @@
 import { askName, choose } from "../shell/dialogs.tsx";
-import { showView } from "../shell/navigation.ts";
+import { reveal } from "../shell/navigation.ts";
 import { notify } from "../shell/notices.ts";
 import { zipProject } from "./archive.ts";
 import { explain, extensionOf } from "./content.ts";
@@ -7,7 +7,7 @@ import { download } from "./download.ts";
 import { createProject, currentSaver, deleteProject, folder, openProject, renameProject } from "./library.ts";
 import { baseName, pathProblem } from "./names.ts";
 import { useSaving } from "./storage/saver.ts";
-import { deleteFile, openFile, renameFile, useProject, writeFile } from "./store.ts";
+import { deleteFile, renameFile, useProject, writeFile } from "./store.ts";
 
 /** Starts something that the user asked for, and tells them if it fails. */
 export function start(action: Promise<unknown>): void {
@@ -79,8 +79,7 @@ export async function askForNewFile(): Promise<void> {
   const path = await askName({ title: "New file", initial: "", confirm: "Create", hint, check: problemWith });
   if (path === undefined) return;
   writeFile(path, "");
-  openFile(path);
-  showView("write");
+  reveal({ from: 0, to: 0 }, path);
 }
 
 export async function askToRenameFile(path: string): Promise<void> {

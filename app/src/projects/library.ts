@@ -8,7 +8,7 @@ import { hasDrafts, takeDrafts } from "./storage/drafts.ts";
 import { folderShelf, servedFolder, type ServedFolder } from "./storage/folder.ts";
 import { Saver } from "./storage/saver.ts";
 import { randomId, type Kept, type Shelf } from "./storage/shelf.ts";
-import { isScript, MAIN_SCRIPT, showProject, useProject, type Files } from "./store.ts";
+import { isScript, MAIN_SCRIPT, openFile, showProject, useProject, type Files } from "./store.ts";
 
 const LAST_PROJECT = "canvass.lastProject";
 /** The first visit's project has one id, so that two tabs that open together make it once. */
@@ -31,10 +31,7 @@ function show(id: string, name: string, shelf: Shelf, base: ReadonlyMap<string, 
   saver?.stop();
   showProject(id, name, files ?? new Map(kept));
   saver = new Saver(id, shelf, base);
-  if (folder) return;
-  // A reload comes back to this tab's project; a new tab, to the last that any tab opened.
-  history.replaceState({ project: id }, "");
-  preferences.setItem(LAST_PROJECT, id);
+  if (!folder) preferences.setItem(LAST_PROJECT, id);
 }
 
 async function readAll(shelf: Shelf): Promise<{ name: string; base: Map<string, Kept> }> {
@@ -107,13 +104,21 @@ async function openFirstExample(): Promise<void> {
   return createProject(UNTITLED, STARTER_FILES, FIRST_PROJECT);
 }
 
-/** Opens the served folder, or else the project that was last open, or else the first example. */
-export async function openInitialProject(): Promise<void> {
-  if (folder) return openFolder(folder);
+async function openStored(tabProject: string | undefined): Promise<void> {
   const ids = (await listProjects().catch(() => [])).map((project) => project.id);
-  const wanted = [(history.state as { project?: string } | null)?.project, preferences.getItem(LAST_PROJECT)];
+  const wanted = [tabProject, preferences.getItem(LAST_PROJECT)];
   const id = wanted.find((each) => each && (ids.includes(each) || hasDrafts(each))) ?? ids[0] ?? FIRST_PROJECT;
   if (ids.includes(id)) return openProject(id);
   // A project that the store never took lives on in its drafts.
   return id === FIRST_PROJECT ? openFirstExample() : createProject("Recovered survey", new Map(), id);
+}
+
+/** Opens the served folder, or else this tab's project, or the last that any tab opened, or the first example. */
+export async function openInitialProject(): Promise<void> {
+  const place = (history.state ?? {}) as { id?: string; activePath?: string };
+  useProject.subscribe(({ id, activePath }, before) => {
+    if (id !== before.id || activePath !== before.activePath) history.replaceState({ id, activePath }, "");
+  });
+  await (folder ? openFolder(folder) : openStored(place.id));
+  if (place.id === useProject.getState().id && place.activePath !== undefined) openFile(place.activePath);
 }

@@ -1,4 +1,4 @@
-import { Keyboard, Monitor, Moon, Settings2, Sun } from "lucide-react";
+import { Keyboard, Moon, Settings2, Sun, SunMoon } from "lucide-react";
 import type { ReactNode } from "react";
 import { LaunchStatus } from "../analysis/LaunchStatus.tsx";
 import { IconButton, Menu, MenuItem, MenuSeparator, Tooltip } from "../design/index.ts";
@@ -15,7 +15,7 @@ import { shortcutOf, VIEWS } from "./views.ts";
 const THEMES = [
   { theme: "light", title: "Light", icon: Sun },
   { theme: "dark", title: "Dark", icon: Moon },
-  { theme: "system", title: "Match the system", icon: Monitor },
+  { theme: "system", title: "Match the system", icon: SunMoon },
 ] as const;
 
 function ViewSwitch(): ReactNode {
@@ -38,7 +38,12 @@ function SettingsMenus(): ReactNode {
   const settings = useSettings();
   return (
     <div className="top-bar-tools">
-      <Menu align="end" trigger={<IconButton icon={settings.theme === "dark" ? Moon : Sun} label="Theme" />}>
+      <Menu
+        align="end"
+        trigger={
+          <IconButton icon={THEMES.find(({ theme }) => theme === settings.theme)?.icon ?? SunMoon} label="Theme" />
+        }
+      >
         {THEMES.map(({ theme, title, icon }) => (
           <MenuItem
             key={theme}

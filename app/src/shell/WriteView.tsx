@@ -23,7 +23,7 @@ const SIDEBAR = (
       id="sidebar"
       direction="vertical"
       panes={[
-        { id: "files", size: 150, min: 72, content: pane("The list of files", <FileList />) },
+        { id: "files", size: 176, min: 72, content: pane("The list of files", <FileList />) },
         { id: "outline", min: 72, content: pane("The outline", <Outline />) },
       ]}
     />

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { IS_APPLE, partsOf } from "../design/Keys.tsx";
+import { IS_APPLE, partsOf } from "../design/shortcut.ts";
 
 export interface Command {
   readonly id: string;
@@ -22,7 +22,7 @@ export function registerCommands(commands: readonly Command[]): () => void {
 }
 
 function matches(shortcut: string, event: KeyboardEvent): boolean {
-  const parts = partsOf(shortcut).map((part) => (part === "Mod" ? (IS_APPLE ? "Meta" : "Ctrl") : part));
+  const parts = partsOf(shortcut);
   const key = parts.pop()?.toLowerCase();
   const held = { Ctrl: event.ctrlKey, Meta: event.metaKey, Alt: event.altKey, Shift: event.shiftKey };
   if (Object.entries(held).some(([modifier, down]) => parts.includes(modifier) !== down)) return false;
@@ -33,7 +33,8 @@ function matches(shortcut: string, event: KeyboardEvent): boolean {
 
 /** Runs the command for a key that nothing nearer to the focus has used. */
 export function runShortcut(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.getModifierState("AltGraph") || document.querySelector("dialog[open]")) return;
+  const typing = !IS_APPLE && event.getModifierState("AltGraph");
+  if (event.defaultPrevented || typing || document.querySelector("dialog[open]")) return;
   const command = useCommands.getState().find(({ shortcut, run }) => run && shortcut && matches(shortcut, event));
   if (!command) return;
   event.preventDefault();

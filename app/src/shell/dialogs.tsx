@@ -9,8 +9,7 @@ let lastKey = 0;
 export function showDialog(render: (close: () => void) => ReactNode): void {
   const key = ++lastKey;
   const close = (): void => useDialogs.setState((all) => all.filter((dialog) => dialog.key !== key), true);
-  // A menu that asked for the dialog first hands the focus back to its button, where it then returns.
-  setTimeout(() => useDialogs.setState((all) => [...all, { key, element: render(close) }], true));
+  useDialogs.setState((all) => [...all, { key, element: render(close) }], true);
 }
 
 export function Dialogs(): ReactNode {

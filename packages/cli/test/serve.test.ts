@@ -29,7 +29,7 @@ async function start(options) {
   const serving = await serve(options);
   onTestFinished(() => serving.close());
   /** Sends the path and the headers as they are written, which `fetch` would not. */
-  function send(path, { method = "GET", headers = {}, body = undefined } = {}) {
+  function send(path, { method = "GET", headers = {}, body } = {}) {
     return new Promise((resolve, reject) => {
       const { hostname, port } = new URL(serving.url);
       request({ hostname, port, path, method, headers, agent: false }, async (response) => {
