@@ -1,4 +1,4 @@
-import { isList, isTrue, NONE } from "./expression/values.ts";
+import { isBlank, isList, isTrue, NONE } from "./expression/values.ts";
 import { enter } from "./flow/cursor.ts";
 import { keyOfPage, type Layout, type Start } from "./flow/layout.ts";
 import { NO_ENTRIES, pageOf } from "./flow/page.ts";
@@ -53,7 +53,9 @@ function merged(draft: Entries, entries: Entries): Entries {
 
 function submissionOf(readings: readonly Reading[]): Entries {
   return Object.fromEntries(
-    readings.flatMap(({ name, entry, value }) => (value === undefined ? [] : [[name, entry ?? null]])),
+    readings.flatMap(({ name, entry, value }) =>
+      value === undefined ? [] : [[name, entry === undefined || isBlank(entry) ? null : entry]],
+    ),
   );
 }
 
@@ -140,9 +142,22 @@ export class Sitting implements Interview {
     return this.#submit(entries, false);
   }
 
-  /** Submits what is remembered. A warning does not stop it. */
-  resubmit(): Sitting {
-    return this.#submit(NO_ENTRIES, true);
+  /** The key of the open page. */
+  get key(): string {
+    return keyOfPage(this.#start, this.layout);
+  }
+
+  /** What each field and box of the open page holds. */
+  readings(): Reading[] {
+    return this.layout.placed.flatMap((placed) =>
+      placed.kind === "question" ? readingsOf(placed, this.#entered) : [],
+    );
+  }
+
+  /** Submits what is remembered, and forgets it. A warning does not stop it; it gives nothing if anything else does. */
+  resubmit(): Sitting | undefined {
+    const next = this.#submit(NO_ENTRIES, true);
+    return next.#refusal === NOT_REFUSED ? next : undefined;
   }
 
   /** The same page, with nothing entered but what this memory holds. */
@@ -151,14 +166,10 @@ export class Sitting implements Interview {
     return new Sitting(this.#start, this.#layoutWith(entered), this.#history, entered, NOT_REFUSED);
   }
 
-  lastSubmission(): Entries {
-    return submissionOf(this.#history?.readings ?? NONE);
-  }
-
   back(): Sitting {
     if (!this.#history) return this;
-    const { previous, start } = this.#history;
-    const entered = remembering(this.#remembered().withAll(this.lastSubmission()));
+    const { previous, start, readings } = this.#history;
+    const entered = remembering(this.#remembered().withAll(submissionOf(readings)));
     return new Sitting(start, layOut(start, this.layout.scope.counts, entered), previous, entered, NOT_REFUSED);
   }
 
@@ -180,7 +191,7 @@ export class Sitting implements Interview {
       pages: pages.toReversed(),
       remembered: this.#remembered().toEntries(),
       counts: Object.fromEntries(counts),
-      ...(!ending && { open: keyOfPage(this.#start, this.layout) }),
+      ...(!ending && { open: this.key }),
     };
   }
 
@@ -208,14 +219,14 @@ export class Sitting implements Interview {
     return new Sitting(this.#start, layout, this.#history, { draft, memory }, refusal);
   }
 
-  #submit(entries: Entries, ignoresWarnings: boolean): Sitting {
+  #submit(entries: Entries, replaying: boolean): Sitting {
     if (this.layout.ending) return this;
     const start = this.#start;
     const { draft, memory } = this.#entered;
     const entered = { draft: draft === NO_ENTRIES ? entries : merged(draft, entries), memory };
     let layout = this.#layoutWith(entered);
     try {
-      if (!layout.ending) return this.#submitTo(layout, entered, ignoresWarnings);
+      if (!layout.ending) return this.#submitTo(layout, entered, replaying);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       layout = pastLimit(
@@ -232,17 +243,17 @@ export class Sitting implements Interview {
     return new Sitting(start, layout, { previous: this.#history, start, readings }, remembering(memory), NOT_REFUSED);
   }
 
-  #submitTo(layout: Layout, entered: Entered, ignoresWarnings: boolean): Sitting {
+  #submitTo(layout: Layout, entered: Entered, replaying: boolean): Sitting {
     const answered = checkPage(layout, entered);
     const { objections, readings, scope } = answered;
     const { warned } = this.#refusal;
-    if (objections.length > 0 && refuses(objections, ignoresWarnings ? undefined : warned)) {
+    if (objections.length > 0 && refuses(objections, replaying ? undefined : warned)) {
       const refusal = { objections, warned: [...warned, ...objections.map(({ warning }) => warning)] };
       return this.#keptOpen({ draft: merged(NO_ENTRIES, entered.draft), memory: entered.memory }, layout, refusal);
     }
     const next = leavePage(this.#start, layout, answered);
     const history = { previous: this.#history, start: this.#start, readings };
-    const carried = remembering(memoryAfter(entered, readings, scope));
+    const carried = replaying ? NOTHING_ENTERED : remembering(memoryAfter(entered, readings, scope));
     return new Sitting(next, layOut(next, scope.counts, carried), history, carried, NOT_REFUSED);
   }
 }

@@ -33,12 +33,6 @@ function questionsOn({ layout }: Sitting): PlacedQuestion[] {
   return layout.placed.filter((placed) => placed.kind === "question");
 }
 
-function fieldNamesOn(sitting: Sitting): string[] {
-  return questionsOn(sitting).flatMap(({ screen }) =>
-    screen.asks.filter(({ field }) => !field.live).map(({ name }) => name),
-  );
-}
-
 /** Takes saved answers through a script that may have changed since they were given. */
 class Replay {
   readonly #saved: SavedInterview;
@@ -67,7 +61,7 @@ class Replay {
 
   run(first: Sitting, pages: number): Sitting {
     let sitting = first;
-    for (let page = 0; page < pages && sitting.page && !this.#wasOpen(sitting); page++) {
+    for (let page = 0; page < pages && !sitting.layout.ending && !this.#wasOpen(sitting); page++) {
       const next = this.#answer(sitting);
       if (!next) break;
       sitting = next;
@@ -77,7 +71,7 @@ class Replay {
 
   #wasOpen(sitting: Sitting): boolean {
     const { open } = this.#saved;
-    return sitting.page?.key === open || questionsOn(sitting).some((placed) => keyOfQuestion(placed) === open);
+    return sitting.key === open || questionsOn(sitting).some((placed) => keyOfQuestion(placed) === open);
   }
 
   /** Whether a page that no saved submission belongs to comes before the page that was open. */
@@ -92,26 +86,30 @@ class Replay {
   /** The interview after this page; absent when the replay stops at it. */
   #answer(sitting: Sitting): Sitting | undefined {
     const { filled, memory, sources } = this.#fill(sitting);
-    const names = fieldNamesOn(filled);
-    const entries = filled.page?.entries;
-    if (entries && names.some((name) => memory.get(name) === undefined || entries[name] === undefined))
-      return undefined;
-    const taken = [...sources].filter(([name]) => !entries || entries[name] !== undefined);
-    const nextSaved = this.#saved.pages[this.#passed];
-    const savedNotes = names.length === 0 && nextSaved !== undefined && Object.keys(nextSaved).length === 0;
-    if (!savedNotes && taken.every(([, source]) => source === undefined) && !this.#isBeforeOpen(filled))
-      return undefined;
-    const next = filled.resubmit();
-    if (next.page?.errors.length) return undefined;
-    if (savedNotes) this.#passed++;
-    const submitted = next.lastSubmission();
-    for (const [name, source] of taken) {
-      if (!(name in submitted)) continue;
-      if (source === undefined) this.#spent.add(name);
-      else this.#unused.get(name)!.pop();
-      this.#passed = Math.max(this.#passed, (source ?? -1) + 1);
+    // A page that its own entries take past a limit has nothing left on it to read.
+    if (filled.layout.ending) {
+      for (const [name, source] of sources) this.#use(name, source);
+      return sitting.submit(memory.toEntries());
     }
+    const given = filled.readings().filter(({ value }) => value !== undefined);
+    if (given.some(({ name, entry }) => entry === undefined || memory.get(name) === undefined)) return undefined;
+    const nextSaved = this.#saved.pages[this.#passed];
+    const savedNotes = given.length === 0 && nextSaved !== undefined && Object.keys(nextSaved).length === 0;
+    const wasSubmitted = savedNotes || given.some(({ name }) => sources.get(name) !== undefined);
+    const next = wasSubmitted || this.#isBeforeOpen(filled) ? filled.resubmit() : undefined;
+    if (!next) return undefined;
+    if (savedNotes) this.#passed++;
+    for (const { name } of given) this.#use(name, sources.get(name));
     return next;
+  }
+
+  #use(name: string, source: number | undefined): void {
+    if (source === undefined) {
+      this.#spent.add(name);
+      return;
+    }
+    this.#unused.get(name)?.pop();
+    this.#passed = Math.max(this.#passed, source + 1);
   }
 
   /** Puts an entry in each field that has one. On a live page that may bring new fields, so it looks again. */
@@ -120,18 +118,23 @@ class Replay {
     let memory = Memory.empty;
     let filled = sitting;
     const supply = (name: string, source: number | undefined): void => {
+      if (sources.has(name)) return;
       sources.set(name, source);
       if (source !== undefined) memory = memory.with(name, this.#saved.pages[source]![name]);
       else if (!this.#spent.has(name)) memory = memory.with(name, this.#remembered.get(name));
     };
-    for (let known = -1; known < sources.size; filled = filled.withMemory(memory)) {
-      known = sources.size;
-      for (const name of fieldNamesOn(filled)) if (!sources.has(name)) supply(name, this.#unused.get(name)?.at(-1));
-      for (const { name, asks } of questionsOn(filled).flatMap(({ screen }) => screen.boxes)) {
-        // A box goes with its field's submission, since on another visit the option may not have been chosen.
-        const source = this.#unused.get(name)?.at(-1);
-        if (!sources.has(name)) supply(name, asks.some((ask) => sources.get(ask.name) === source) ? source : undefined);
+    for (let looksAgain = true; looksAgain;) {
+      const known = sources.size;
+      for (const { screen } of questionsOn(filled)) {
+        for (const { name } of screen.asks) supply(name, this.#unused.get(name)?.at(-1));
+        for (const { name, asks } of screen.boxes) {
+          // A box goes with its field's submission, since on another visit the option may not have been chosen.
+          const source = this.#unused.get(name)?.at(-1);
+          supply(name, asks.some((ask) => sources.get(ask.name) === source) ? source : undefined);
+        }
       }
+      filled = filled.withMemory(memory);
+      looksAgain = filled.layout.live && sources.size > known;
     }
     return { filled, memory, sources };
   }

@@ -62,14 +62,11 @@ function postpone(decision: Decision, until: Postponement, from: Cursor, scope: 
 }
 
 function skipTarget({ key, targets }: Of<"skip">, from: Cursor, scope: Scope): Cursor | undefined {
-  const open = framesAround(from);
   for (const id of new Draws(scope.seed, key).shuffled(targets)) {
     const step = scope.respondent.plan.find(id)?.step;
     const target = step && locate(step, from, scope);
     if (!target || positionOf(target) < positionOf(from)) continue;
-    const reachable = framesAround(target).every(
-      (frame) => open.includes(frame) || holds(frame.group.condition, scope),
-    );
+    const reachable = framesAround(target).every(({ group }) => holds(group.condition, scope));
     if (reachable && scope.available(id)) return target;
   }
   return undefined;

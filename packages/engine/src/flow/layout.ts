@@ -28,7 +28,8 @@ export interface PlacedQuestion {
   readonly screen: Screen;
   /** The state just after its `onReach`. */
   readonly reached: Scope;
-  view: QuestionView;
+  /** Absent until it is drawn, unless its texts hold logic, which may run into a limit. */
+  view: QuestionView | undefined;
   /** On a live page, what was entered. Elsewhere it is read on demand. */
   readings: readonly Reading[] | undefined;
 }

@@ -3,6 +3,7 @@ import type { Entries, Entry, Page, PageError, PageItem } from "../model/page.ts
 import type { Objection } from "../question/checks.ts";
 import { type Entered, entryFor } from "../question/readings.ts";
 import { NO_SLOT } from "../question/screen.ts";
+import { viewOf } from "../question/view.ts";
 import { Memory } from "../state/memory.ts";
 import { positionOf } from "./cursor.ts";
 import { keyOfPage, type Layout, type Placed, type PlacedNote, type PlacedQuestion, type Start } from "./layout.ts";
@@ -47,7 +48,8 @@ function isItem(placed: Placed): placed is PlacedQuestion | PlacedNote {
 }
 
 function itemOf(placed: PlacedQuestion | PlacedNote): PageItem {
-  return placed.kind === "question" ? placed.view : { kind: "note", step: placed.note.id, text: placed.text };
+  if (placed.kind === "note") return { kind: "note", step: placed.note.id, text: placed.text };
+  return placed.view ?? viewOf(placed.screen, placed.reached);
 }
 
 export function pageOf(start: Start, layout: Layout, entered: Entered, objections: readonly Objection[]): Page {

@@ -31,8 +31,8 @@ class Walk {
   #ending: Layout["ending"];
   /** Set once the page has a question. */
   #opening: Scope | undefined;
-  /** The last question, until a later step needs its answer in place. */
-  #unread: PlacedQuestion | undefined;
+  /** How many of the things placed have their answers in the scope. */
+  #read = 0;
   #liveFields: LiveFields | undefined;
   #live = false;
   /** Whether the last question asks for a new page, which an inline group overrides. */
@@ -206,18 +206,16 @@ class Walk {
   #show(screen: Screen, reached: Scope): void {
     const cursor = this.#cursor;
     const { question } = screen;
-    if (this.#live) this.#readEntries();
     const placed: PlacedQuestion = {
       kind: "question",
       cursor,
       screen,
       reached,
-      view: viewOf(screen, reached),
+      view: reached.respondent.plan.questionPlan(question).staticTexts ? undefined : viewOf(screen, reached),
       readings: undefined,
     };
     this.#place(placed);
     this.#opening ??= screen.index === 0 ? reached : this.#scope.fork();
-    this.#unread = placed;
     if (screen.live) {
       this.#followAnswers();
       for (const { field } of screen.asks) this.#computeLive(field);
@@ -240,10 +238,8 @@ class Walk {
   }
 
   #readEntries(): void {
-    if (!this.#unread) return;
-    this.#unread = undefined;
-    for (const placed of this.#placed ?? NONE) {
-      if (placed.kind !== "question" || placed.readings) continue;
+    for (let placed; (placed = this.#placed?.[this.#read]); this.#read++) {
+      if (placed.kind !== "question") continue;
       placed.readings = readScreen(placed.screen, placed.reached, this.#entered);
       storeReadings(placed.readings, this.#scope);
     }
@@ -252,7 +248,8 @@ class Walk {
   #addTotals(): void {
     for (const placed of this.#placed ?? NONE) {
       if (placed.kind !== "question" || !placed.screen.question.totals) continue;
-      placed.view = { ...placed.view, totals: sumsOf(placed.screen, this.#scope).map((sum) => sum.view) };
+      const totals = sumsOf(placed.screen, this.#scope).map((sum) => sum.view);
+      placed.view = { ...(placed.view ?? viewOf(placed.screen, placed.reached)), totals };
     }
   }
 
