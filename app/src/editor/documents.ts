@@ -13,6 +13,7 @@ import { showCounts, useCoverage } from "./coverage.ts";
 import { difference } from "./difference.ts";
 import { showAnalysis } from "./findings.ts";
 import { syncFocus } from "./logic.ts";
+import { goTo } from "./navigation.ts";
 import { questionnaire } from "./questionnaire.ts";
 
 /** Where the cursor is, counting from 1. */
@@ -89,13 +90,7 @@ export class Documents {
     const { revealed } = useNavigation.getState();
     if (!revealed || revealed === followed || revealed.path !== this.#path) return;
     followed = revealed;
-    const { length } = this.view.state.doc;
-    const head = Math.min(revealed.span.from, length);
-    this.view.dispatch({
-      selection: { anchor: Math.min(revealed.span.to, length), head },
-      effects: EditorView.scrollIntoView(head, { y: "center" }),
-    });
-    this.view.focus();
+    goTo(this.view, revealed.span);
   }
 
   #shelve(): void {

@@ -13,10 +13,13 @@ import {
 import { type Extension, Prec } from "@codemirror/state";
 import { keymap, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { completion } from "./completion.ts";
 import { coverageGutter } from "./coverage.ts";
 import { element } from "./element.ts";
 import { findings, foldAt } from "./findings.ts";
+import { explanations } from "./hover.ts";
 import { logicStates } from "./logic.ts";
+import { followOnClick } from "./navigation.ts";
 import { popup } from "./popup.ts";
 import { problems } from "./problems.ts";
 import { SCRIPT_KEYS } from "./shortcuts.ts";
@@ -50,6 +53,9 @@ export const questionnaire: Extension = [
   findings,
   logicStates,
   problems,
+  completion,
+  explanations,
+  followOnClick,
   popup,
   coverageGutter,
   codeFolding(),

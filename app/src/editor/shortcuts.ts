@@ -1,16 +1,30 @@
 import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
-import type { Command, KeyBinding } from "@codemirror/view";
-import { IS_APPLE } from "../design/Keys.tsx";
+import type { Command, EditorView, KeyBinding } from "@codemirror/view";
+import { IS_APPLE } from "../design/index.ts";
 import type { Command as Listed } from "../shell/commands.ts";
+import { explainAtCursor } from "./hover.ts";
+import { findReferences, goToDefinition } from "./navigation.ts";
 import { quickFix } from "./problems.ts";
+import { startRename } from "./Rename.tsx";
 
-export interface ScriptCommand {
+interface ScriptCommand {
   readonly title: string;
   readonly key: string;
   readonly run: Command;
 }
 
-export const SCRIPT_COMMANDS: readonly ScriptCommand[] = [
+function started(run: (view: EditorView) => Promise<void>): Command {
+  return (view) => {
+    void run(view);
+    return true;
+  };
+}
+
+const SCRIPT_COMMANDS: readonly ScriptCommand[] = [
+  { title: "Explain", key: "Mod-i", run: explainAtCursor },
+  { title: "Go to definition", key: "F12", run: started(goToDefinition) },
+  { title: "Find references", key: "Shift-F12", run: started(findReferences) },
+  { title: "Rename", key: "F2", run: started(startRename) },
   { title: "Quick fix", key: "Mod-.", run: quickFix },
   { title: "Next problem", key: "F8", run: nextDiagnostic },
   { title: "Previous problem", key: "Shift-F8", run: previousDiagnostic },

@@ -1,4 +1,4 @@
-import type { Arithmetic, Builtin, Comparison, Expression, Survey, Text } from "@canvass/engine";
+import type { Arithmetic, Builtin, Comparison, Expression, Item, Survey, Text } from "@canvass/engine";
 import { catalogueOf, sameId, summaryOf } from "../catalogue.ts";
 import { itemPhrase, optionsOf, placePhrase, slotPhrase, slotPlace, writtenValues } from "./answers.ts";
 import { code, joined, listed, type Phrase, say, valuePhrase, withCondition } from "./phrase.ts";
@@ -232,8 +232,14 @@ export function describeText(survey: Survey, text: Text): Phrase {
   return listed(branches, "or else");
 }
 
-/** A value as a noun phrase: "the number chosen at Q1". */
-export function describeValue(survey: Survey, expression: Expression): Phrase {
+/** A value as a noun phrase: "the number chosen at Q1". Given `options`, written ids are told by their labels. */
+export function describeValue(survey: Survey, expression: Expression, options?: readonly Item[]): Phrase {
+  const ids = options && writtenValues([expression]);
+  if (ids?.length)
+    return listed(
+      ids.map((id) => itemPhrase(options, id)),
+      "and",
+    );
   const test = asTest(survey, expression, true);
   if (test) return withCondition(say`whether`, test);
   const inner = (operand: Expression): Phrase => describeValue(survey, operand);
