@@ -80,7 +80,7 @@ export function readCall(command: Command, args: readonly string[], terminal: Te
     values.set(token.name, token.value);
   }
   const { name, min, max } = command.operands;
-  if (positionals.length < min) throw new UsageError(`${name} is missing`);
+  if (positionals.length < min) throw new UsageError(`${name.split(" ")[positionals.length] ?? name} is missing`);
   if (positionals.length > max) throw new UsageError(`\`${positionals[max]}\` is one argument too many`);
   const missing = declared.find(([key, option]) => option.required && !values.has(key));
   if (missing) throw new UsageError(`\`--${missing[0]} ${missing[1].value}\` is missing`);

@@ -3,6 +3,8 @@ import type { Command, Option } from "./call.ts";
 const json: Option = { help: "print the result as JSON" };
 const seed: Option = { value: "N", range: [0, 2 ** 31 - 1], help: "the first respondent's seed (default 1)" };
 
+const metadata: Option = { value: "FILE", help: "a questionnaire, .mdd or .sss file that describes the data" };
+
 /** What runs when no command is named. */
 export const IDE: Command = {
   name: "",
@@ -34,5 +36,16 @@ export const COMMANDS: readonly Command[] = [
     operands: { name: "SURVEY", min: 1, max: 1 },
     options: { answers: { value: "FILE", required: true, help: "the respondents and their answers" }, seed, json },
     load: () => import("./commands/run.ts"),
+  },
+  {
+    name: "convert",
+    summary: "convert case data from one format to another",
+    details: [
+      "The extensions give the formats: .csv, .tsv, .xlsx, .jsonl, .sav (and .zsav as input), and Triple-S's .sss.",
+      "OUT is written whole or not at all, and IN is never changed.",
+    ].join("\n"),
+    operands: { name: "IN OUT", min: 2, max: 2 },
+    options: { metadata },
+    load: () => import("./commands/convert.ts"),
   },
 ];

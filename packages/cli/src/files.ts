@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { resolve } from "node:path";
 import { checkSize, decodeText, FileError, MAX_TEXT_BYTES, printable } from "@canvass/source";
 import type { Terminal } from "./call.ts";
@@ -11,7 +11,9 @@ export function readBytes(path: string, limit: number): Uint8Array {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
-    checkSize(fstatSync(descriptor).size, limit);
+    const stats = fstatSync(descriptor);
+    checkSize(stats.size, limit);
+    if (stats.isFile()) return readFileSync(descriptor);
     const chunks: Uint8Array[] = [];
     // A pipe has no size until it has been read.
     for (let total = 0; ;) {

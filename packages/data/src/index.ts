@@ -48,3 +48,4 @@ export {
 } from "./model/levels.ts";
 export { mergeFields } from "./model/merge.ts";
 export { categorize, dictionarySize, numbersOf } from "./model/views.ts";
+export { describeSurvey, type SurveyDescription } from "./survey/describe.ts";

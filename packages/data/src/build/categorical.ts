@@ -84,7 +84,7 @@ function reportUnknown(raw: RawColumn, found: Found, all: readonly Category[], k
   });
   const listed = [...counts].slice(0, 8).map(([at, count]) => `${quoted(all[at]!.label)} (${counted(count, "time")})`);
   if (counts.size > listed.length) listed.push(`and ${counts.size - listed.length} more`);
-  const first = raw.codes.findIndex((code) => found[code]?.some((at) => at >= known));
+  const first = raw.codes.findIndex((code) => (found[code] ?? []).some((at) => at >= known));
   context.warnings.push({
     code: "unknown-code",
     message: `\`${raw.name}\` has ${counted(counts.size, "code")} that the metadata lacks, first in ${context.place(Math.max(0, first))}: ${listed.join(", ")}`,

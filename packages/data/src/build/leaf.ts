@@ -12,6 +12,7 @@ import { placeOfCode, quoted, type Cell, type Context, type RawColumn } from "./
 
 /** Gives a column its type: the declared one, else the file's own, else the one that its values suggest. */
 export function leafColumn(raw: RawColumn, declared: LeafField | undefined, context: Context): LeafColumn {
+  if (raw.typed && !declared) return raw.typed;
   const field = fieldFor(raw, declared, context);
   const missing = raw.userMissing && raw.own?.kind === field.kind && { userMissing: raw.userMissing };
   if (field.kind === "categorical") return { ...categoricalColumn(raw, field, context), ...missing };
@@ -33,14 +34,28 @@ function textColumn({ codes, cells }: RawColumn, field: TextField): TextColumn {
   return { kind: "text", field, codes, texts };
 }
 
+/** With so many different values and none of its type, it is the metadata that is wrong about a column. */
+const MANY_VALUES = 20;
+
 const EXPECTED = {
   number: ["a number", "correct it, leave it blank, or declare the field as text"],
   date: ["a date", "write it as 2025-03-31 or 2025-03-31 14:05:00, or declare the field as text"],
   boolean: ["true or false", "write true or false, or 1 or 0"],
 } as const;
 
-function numberColumn(raw: RawColumn, field: NumberColumn["field"], context: Context): NumberColumn {
+function numberColumn(raw: RawColumn, field: NumberColumn["field"], context: Context): NumberColumn | TextColumn {
   const parse = parserFor(raw, field, context);
+  if (
+    raw.cells.length > MANY_VALUES &&
+    raw.cells.every((cell) => typeof cell !== "number" && Number.isNaN(parse(cell ?? "")))
+  ) {
+    context.warnings.push({
+      code: "wrong-type",
+      message: `\`${raw.name}\` should be ${EXPECTED[field.kind][0]}, but none of its values is, so it is read as text: ${placeOfCode(raw, 1, context)} has ${quoted(raw.cells[1] ?? "")}`,
+      hint: "declare the field as text, or convert its values",
+    });
+    return textColumn(raw, { ...field, kind: "text" });
+  }
   const values = new Float64Array(raw.cells.length).fill(NaN);
   const table = new Uint32Array(raw.cells.length);
   let size = 1;

@@ -3,6 +3,7 @@ import { allocateCodes, gather } from "../model/codes.ts";
 import { FIRST_CATEGORY_CODE, type Codes, type Column, type Level, type LoopColumn } from "../model/column.ts";
 import type { Field, LoopField } from "../model/field.ts";
 import { fieldsOf, selectRecords } from "../model/levels.ts";
+import { mergeField } from "../model/merge.ts";
 import { categoricalColumn } from "./categorical.ts";
 import { leafColumn } from "./leaf.ts";
 import { MAX_ITERATIONS, placeOfCode, quoted } from "./raw.ts";
@@ -53,9 +54,10 @@ function contextBelow({ offsets }: RawLoop, context: Context): Context {
   return { ...context, place: (record) => context.place(Math.max(0, offsets.findIndex((end) => end > record) - 1)) };
 }
 
-function loopColumn(raw: RawLoop, declared: LoopField | undefined, above: Context): LoopColumn {
+function loopColumn(raw: RawLoop, added: LoopField | undefined, above: Context): LoopColumn {
   const context = contextBelow(raw, above);
-  const level = typedLevel(raw, declared?.fields ?? [], context);
+  const level = typedLevel(raw, added?.fields ?? [], context);
+  const declared = raw.own && added ? (mergeField(raw.own, added) as LoopField) : (added ?? raw.own);
   const base = { kind: "loop", name: raw.name, label: "", ...declared, fields: fieldsOf(level) } as const;
   const isNumeric = declared ? !declared.iterations : raw.keys.cells.every((key) => typeof key !== "string");
   const { field, iterations } = (isNumeric ? numberedIterations : namedIterations)(raw.keys, base, context);

@@ -1,6 +1,6 @@
 import { CodeList } from "../model/codes.ts";
-import type { Codes, UserMissing } from "../model/column.ts";
-import type { Code, LeafField } from "../model/field.ts";
+import type { Codes, LeafColumn, UserMissing } from "../model/column.ts";
+import type { Code, LeafField, LoopField } from "../model/field.ts";
 
 /** A value as a file has it, before anything is known of its field. */
 export type Cell = string | number | boolean | readonly Code[];
@@ -13,6 +13,8 @@ export interface RawColumn {
   /** What the file itself says of it. */
   readonly own?: LeafField;
   readonly userMissing?: UserMissing;
+  /** The column that it was made from, which serves as it is unless something is declared for it. */
+  readonly typed?: LeafColumn;
 }
 
 export interface RawLevel {
@@ -25,6 +27,7 @@ export interface RawLoop extends RawLevel {
   readonly offsets: Uint32Array;
   /** Each record's iteration: a name, or in a numeric loop a number from 1. */
   readonly keys: RawColumn;
+  readonly own?: LoopField;
 }
 
 export interface DataWarning {

@@ -4,16 +4,26 @@ import { FileError } from "@canvass/source";
 export type Grid = readonly (readonly string[])[];
 
 export const MAX_SHEET_BYTES = 10_000_000;
-const MAX_CELLS = 2_000_000;
 /** How far down the header may stand. */
 export const HEADER_ROWS = 50;
 
-export function checkCellCount(rows: number, columns: number): void {
-  if (rows * columns <= MAX_CELLS) return;
+export interface CellLimit {
+  readonly cells: number;
+  /** What to do about a file that is too large. */
+  readonly hint: string;
+}
+
+export const SHEET_LIMIT: CellLimit = {
+  cells: 2_000_000,
+  hint: "delete the rows and columns that the survey does not use, and any stray cell far from the rest",
+};
+
+export function checkCellCount(rows: number, columns: number, limit = SHEET_LIMIT): void {
+  if (rows * columns <= limit.cells) return;
   const count = (n: number): string => n.toLocaleString("en");
   throw new FileError(
-    `has ${count(rows)} rows of ${count(columns)} columns, and the limit is ${count(MAX_CELLS)} cells`,
-    "delete the rows and columns that the survey does not use, and any stray cell far from the rest",
+    `has ${count(rows)} rows of ${count(columns)} columns, and the limit is ${count(limit.cells)} cells`,
+    limit.hint,
   );
 }
 

@@ -1,0 +1,66 @@
+import { FileError } from "@canvass/source";
+import { counted, quoted, type DataWarning, type RawColumn } from "../build/raw.ts";
+import { MAX_COLUMNS } from "../model/flat.ts";
+
+/** How many rows are looked at to find the header. */
+export const SAMPLE_ROWS = 30;
+const MAX_TITLE_ROWS = 10;
+
+type Row = readonly string[];
+
+const filled = (row: Row): number => row.filter(Boolean).length;
+const isNumeric = (cell: string): boolean => /^[-+]?[\d.,;]+$/.test(cell);
+
+/** The header's index among a sheet's first rows that are not blank. Rows above it are a title: narrower than the data. */
+export function findHeader(rows: readonly Row[]): number {
+  const extent = (row: Row): number => row.findLastIndex(Boolean) + 1;
+  const widest = Math.max(...rows.map(extent));
+  const isTitle = (row: Row): boolean => extent(row) < widest && (filled(row) === 1 || filled(row) <= widest / 2);
+  const index = rows.findIndex((row) => !isTitle(row));
+  const names = rows[index]?.filter(Boolean) ?? [];
+  const isHeader = index <= MAX_TITLE_ROWS && !names.some(isNumeric) && new Set(names).size === names.length;
+  return isHeader && names.length >= widest - 1 ? Math.max(index, 0) : 0;
+}
+
+export function titleWarning(title: readonly Row[], place: string): DataWarning[] {
+  if (title.length === 0) return [];
+  const message = `the headings are taken from ${place}, below ${quoted(title[0]!.filter(Boolean).join(" "))}`;
+  return [{ code: "title-rows", message, hint: `if that is wrong, give every column a heading in the first row` }];
+}
+
+export function checkHeadings(headings: Row, place: string): void {
+  if (headings.length > MAX_COLUMNS) {
+    throw new FileError(
+      `has ${counted(headings.length, "column")}, and the limit is ${MAX_COLUMNS.toLocaleString("en")}`,
+      "check that this is the right file, or split it",
+    );
+  }
+  if (headings.every((heading) => !heading || isNumeric(heading))) {
+    throw new FileError(
+      `has no headings: ${place} reads ${quoted(headings.join(" "))}`,
+      "put the field names in the first row",
+    );
+  }
+  const seen = new Map<string, number>();
+  headings.forEach((heading, at) => {
+    const first = seen.get(heading.toLowerCase());
+    if (heading && first !== undefined) {
+      throw new FileError(
+        `has ${quoted(heading)} as the heading of columns ${first + 1} and ${at + 1} in ${place}`,
+        "rename one of them",
+      );
+    }
+    seen.set(heading.toLowerCase(), at);
+  });
+}
+
+/** Names a column without a heading after its position, or drops it if it is blank too. */
+export function nameColumns(columns: readonly RawColumn[]): RawColumn[] {
+  const names = new Set(columns.map(({ name }) => name.toLowerCase()));
+  return columns.flatMap((column, at) => {
+    if (column.name) return column;
+    let name = `column${at + 1}`;
+    while (names.has(name)) name += "_";
+    return column.cells.length > 1 ? { ...column, name } : [];
+  });
+}

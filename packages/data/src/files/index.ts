@@ -1,0 +1,4 @@
+export { canWrite, DATA_EXTENSIONS, MAX_DATA_BYTES } from "./formats.ts";
+export type { OutputFile, Written } from "./formats.ts";
+export { describeData, readData, readMdd, type DataFile, type ReadOptions } from "./read.ts";
+export { writeCases, writeData } from "./write.ts";

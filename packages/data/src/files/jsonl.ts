@@ -1,0 +1,88 @@
+import { FileError } from "@canvass/source";
+import { createBuilder, type Loaded } from "../build/builder.ts";
+import type { DataWarning } from "../build/raw.ts";
+import { valueOfCode } from "../model/cases.ts";
+import { CodeList } from "../model/codes.ts";
+import type { Case, Column, DataSet, Level } from "../model/column.ts";
+import type { Field } from "../model/field.ts";
+import { spelling } from "./cells.ts";
+import { asUtf8, chunked, linesOf } from "./text.ts";
+
+const ONE_TO_A_LINE = 'write each case as one JSON object on a line of its own: {"age": 41, "pets": ["cat"]}';
+
+export function readJsonLines(bytes: Uint8Array, fields: readonly Field[]): Loaded {
+  const warnings: DataWarning[] = [];
+  const lines = new CodeList();
+  const builder = createBuilder(fields, (record) => `line ${lines.get(record)}`);
+  let [line, count] = [0, 0];
+  for (const text of linesOf(asUtf8(bytes, warnings))) {
+    line++;
+    const trimmed = text.trim();
+    if (!trimmed) continue;
+    lines.set(count++, line);
+    builder.add(parseCase(trimmed, line));
+  }
+  const loaded = builder.finish();
+  return { data: loaded.data, warnings: [...warnings, ...loaded.warnings] };
+}
+
+/** A string, or a whole number with more digits than a double holds. */
+const STRING_OR_LONG_ID = /"(?:[^"\\]|\\.)*"|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g;
+
+function parseCase(text: string, line: number): Case {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(String(error))?.[1];
+    const isCutShort = text.startsWith("{") && !/[}],?$/.test(text);
+    const place = `line ${line}${position && !isCutShort ? `, column ${Number(position) + 1}` : ""}`;
+    throw new FileError(
+      isCutShort ? `has a case that stops short in ${place}` : `is not valid JSON in ${place}`,
+      ONE_TO_A_LINE,
+    );
+  }
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new FileError(`has something other than an object in line ${line}`, ONE_TO_A_LINE);
+  }
+  if (!/[:[,]\s*-?\d{16}/.test(text)) return value as Case;
+  const keepDigits = (token: string): string =>
+    token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`;
+  return JSON.parse(text.replace(STRING_OR_LONG_ID, keepDigits)) as Case;
+}
+
+export function writeJsonLines(parts: Iterable<DataSet>): Iterable<Uint8Array> {
+  function* lines(): Generator<string> {
+    for (const data of parts) {
+      const write = recordWriter(data);
+      for (let record = 0; record < data.count; record++) yield `${write(record)}\n`;
+    }
+  }
+  return chunked(lines());
+}
+
+function recordWriter(level: Level): (record: number) => string {
+  const writers = level.columns.map(memberWriter);
+  return (record) => {
+    let members = "";
+    for (const write of writers) members += write(record);
+    return `{${members.slice(1)}}`;
+  };
+}
+
+/** Gives `,"name":value`, or nothing for Null. */
+function memberWriter(column: Column): (record: number) => string {
+  const key = `,${JSON.stringify(column.field.name)}:`;
+  if (column.kind !== "loop") return spelling(column, "", (code) => key + JSON.stringify(valueOfCode(column, code)));
+  const { offsets, iterations } = column;
+  const write = recordWriter(column);
+  const names = column.field.iterations?.map(({ name }) => `${JSON.stringify(name)}:`);
+  return (parent) => {
+    let records = "";
+    for (let at = offsets[parent]!; at < offsets[parent + 1]!; at++) {
+      const record = write(at);
+      if (record !== "{}") records += `,${names?.[iterations[at]!] ?? ""}${record}`;
+    }
+    return records && (names ? `${key}{${records.slice(1)}}` : `${key}[${records.slice(1)}]`);
+  };
+}

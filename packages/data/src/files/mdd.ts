@@ -1,0 +1,139 @@
+import { FileError } from "@canvass/source";
+import { MAX_ITERATIONS } from "../build/raw.ts";
+import type { Category, Described, Field, LeafField, LoopField } from "../model/field.ts";
+import { childOf, childrenOf, parseXml, textOf, type Element } from "./xml.ts";
+
+const MAX_ITEMS = 2_000_000;
+const EXPORT_AGAIN = "export the metadata document again";
+
+export function mddFields(bytes: Uint8Array): Field[] {
+  const root = parseXml(bytes);
+  const metadata = root.name === "metadata" ? root : childOf(root, "metadata");
+  const design = childOf(metadata, "design", "fields");
+  if (!metadata || !design) {
+    throw new FileError(`is XML, but not a metadata document: it has no design under \`<${root.name}>\``, EXPORT_AGAIN);
+  }
+  return new Document(metadata).fields(design, "");
+}
+
+class Document {
+  readonly #definitions: Map<string | undefined, Element>;
+  readonly #language: string | undefined;
+  /** The definitions being expanded, so that one which uses itself is caught. */
+  readonly #open = new Set<Element>();
+  #items = 0;
+
+  constructor(metadata: Element) {
+    const shared = [childOf(metadata, "definition"), childOf(metadata, "design", "types")].flatMap((holder) =>
+      childrenOf(holder),
+    );
+    this.#definitions = new Map(shared.map((element) => [element.attributes["id"], element]));
+    this.#language = childOf(metadata, "languages")?.attributes["base"]?.toLowerCase();
+  }
+
+  /** The fields of a block come up to its level, named `block.field`. */
+  fields(holder: Element | undefined, prefix: string): Field[] {
+    return childrenOf(holder, "variable", "othervariable", "loop", "grid", "class", "compound").flatMap((use) =>
+      this.#resolve(use, "ref", (element): Field[] => {
+        const name = prefix + (use.attributes["name"] ?? element.attributes["name"] ?? "");
+        const inner = childOf(element, "class", "fields") ?? childOf(element, "fields");
+        if (element.name === "class" || element.name === "compound") return this.fields(inner, `${name}.`);
+        const described = { ...this.#described(element), name };
+        if (element.name === "loop" || element.name === "grid") return [this.#loop(element, described, inner)];
+        return [...this.#leaf(element, described), ...this.fields(childOf(element, "helperfields"), `${name}.`)];
+      }),
+    );
+  }
+
+  #resolve<T>(use: Element, attribute: string, expand: (element: Element) => T): T {
+    const id = use.attributes[attribute];
+    const element = id === undefined ? use : this.#definitions.get(id);
+    if (!element)
+      throw new FileError(`refers in line ${use.line} to the definition \`${id}\`, which it lacks`, EXPORT_AGAIN);
+    if (this.#open.has(element) || this.#open.size > 100 || ++this.#items > MAX_ITEMS) {
+      throw new FileError(
+        `has a definition in line ${use.line} that uses itself, or expands without end`,
+        EXPORT_AGAIN,
+      );
+    }
+    this.#open.add(element);
+    const result = expand(element);
+    this.#open.delete(element);
+    return result;
+  }
+
+  #described(element: Element): Described {
+    const texts = childrenOf(childOf(element, "labels"), "text").filter(textOf);
+    const score = ({ attributes }: Element): number =>
+      2 * Number(attributes["xml:lang"]?.toLowerCase() === this.#language) +
+      Number(attributes["context"]?.toUpperCase() === "ANALYSIS");
+    const holder = childOf(element, "properties");
+    const entries = [...childrenOf(holder, "property"), ...childrenOf(childOf(holder, "unversioned"), "property")].map(
+      ({ attributes: { name = "", value = "" } }) => [name.toLowerCase(), value] as const,
+    );
+    return {
+      name: element.attributes["name"] ?? "",
+      label: textOf(texts.toSorted((a, b) => score(b) - score(a))[0]),
+      ...(entries.length > 0 && { properties: Object.fromEntries(entries) }),
+    };
+  }
+
+  #leaf(element: Element, described: Described): LeafField[] {
+    const { type, max } = element.attributes;
+    if (type === "3")
+      return [{ ...described, kind: "categorical", categories: this.#categories(element), multiple: max !== "1" }];
+    if (type === "1" || type === "6") return [{ ...described, kind: "number", integer: type === "1" }];
+    if (type === "5") return [{ ...described, kind: "date", part: "datetime" }];
+    if (type === "7") return [{ ...described, kind: "boolean" }];
+    // Type 0 is an instruction, which holds no data.
+    return type === "2" || type === "4" ? [{ ...described, kind: "text" }] : [];
+  }
+
+  #loop(element: Element, described: Described, inner: Element | undefined): LoopField {
+    const loop = { ...described, kind: "loop", fields: this.fields(inner, "") } as const;
+    const iterations = this.#categories(element);
+    if (iterations.length > 0)
+      return { ...loop, iterations, grid: element.name === "grid" || Number(element.attributes["isgrid"] ?? 0) !== 0 };
+    const max = Number(childrenOf(childOf(element, "ranges"), "range").at(-1)?.attributes["upperbound"]);
+    return max >= 1 && max <= MAX_ITERATIONS ? { ...loop, max } : loop;
+  }
+
+  /** A category's code is its native value, or else its factor if no other category shares it. */
+  #categories(owner: Element): Category[] {
+    const all = childrenOf(owner, "categories").flatMap((list) => this.#list(list));
+    const uses = new Map<unknown, number>();
+    for (const { code, factor } of all) uses.set(code ?? factor, (uses.get(code ?? factor) ?? 0) + 1);
+    return all.map((category) =>
+      category.code === undefined &&
+      category.factor !== undefined &&
+      uses.get(category.factor) === 1 &&
+      !/^_\d+$/.test(category.name)
+        ? { ...category, code: category.factor }
+        : category,
+    );
+  }
+
+  #list(use: Element): Category[] {
+    return this.#resolve(use, "categoriesref", (list) =>
+      childrenOf(list, "category", "categories").flatMap((element) => {
+        if (element.name === "categories") return this.#list(element);
+        this.#items++;
+        const described = this.#described(element);
+        const native = described.properties?.["nativevalue"] ?? described.properties?.["value"];
+        const code =
+          native === undefined || native === ""
+            ? undefined
+            : Number.isFinite(Number(native))
+              ? Number(native)
+              : String(native);
+        const factor = Number.parseFloat(element.attributes["factor-value"] ?? "");
+        return {
+          ...described,
+          label: described.label || described.name,
+          ...(code !== undefined && { code }),
+          ...(Number.isFinite(factor) && { factor }),
+        };
+      }),
+    );
+  }
+}

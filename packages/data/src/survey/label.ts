@@ -1,0 +1,37 @@
+import type { Item, Text } from "@canvass/engine";
+import { categoryFor } from "../model/category.ts";
+import type { Category } from "../model/field.ts";
+
+const BREAKING_TAG = /^(?:br|hr|p|div|li|h[1-6]|t[dhr])$/;
+
+/** A text's words for a report, with `…` for what differs between respondents. */
+export function labelOf(text: Text): string {
+  return wordsOf(text).replace(/\s+/g, " ").trim();
+}
+
+function wordsOf(text: Text): string {
+  const words = text.map((part) => {
+    if (typeof part === "string") return part;
+    if (part.kind === "markup")
+      return BREAKING_TAG.test(part.tag) ? ` ${wordsOf(part.children)} ` : wordsOf(part.children);
+    if (part.kind === "picture") return part.picture.alt;
+    if (part.kind === "choice")
+      return [...new Set(part.branches.map((branch) => wordsOf(branch.text)).filter(Boolean))].join("/");
+    return part.kind === "pipe" && part.value.kind === "literal" ? String(part.value.value ?? "") : "…";
+  });
+  return words.join("");
+}
+
+/** Its factor is its `factor` data, or else its id, unless it stands outside the scale as "Don't know" does. */
+export function categoryOf(item: Item): Category {
+  const { name, code } = categoryFor(item.id);
+  const data = Object.entries(item.data ?? {}).map(([key, value]) => [key.toLowerCase(), value] as const);
+  const factor = Number.parseFloat(item.data?.["FACTOR"] ?? (item.exclusive ? "" : String(code)));
+  return {
+    name,
+    label: item.description || labelOf(item.text) || item.picture?.alt || String(item.id),
+    ...(code !== undefined && { code }),
+    ...(Number.isFinite(factor) && { factor }),
+    ...(data.length > 0 && { properties: Object.fromEntries(data) }),
+  };
+}
