@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+import { Button } from "./Button.tsx";
 
 interface DialogProps {
   readonly title: string;
@@ -39,5 +40,36 @@ export function Dialog({ title, onClose, actions, wide, children }: DialogProps)
         <X size={16} />
       </button>
     </dialog>
+  );
+}
+
+interface FormDialogProps extends Omit<DialogProps, "actions"> {
+  /** The label of the main button, which Enter presses. */
+  readonly confirm: string;
+  readonly onSubmit: () => void;
+}
+
+export function FormDialog({ confirm, onSubmit, children, ...dialog }: FormDialogProps): ReactNode {
+  const form = useId();
+  const actions = (
+    <>
+      <Button onClick={dialog.onClose}>Cancel</Button>
+      <Button variant="primary" type="submit" form={form}>
+        {confirm}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog {...dialog} actions={actions}>
+      <form
+        id={form}
+        onSubmit={(event) => {
+          event.preventDefault();
+          onSubmit();
+        }}
+      >
+        {children}
+      </form>
+    </Dialog>
   );
 }

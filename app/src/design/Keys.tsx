@@ -20,5 +20,3 @@ export function Keys({ shortcut }: { readonly shortcut: string }): ReactNode {
     </span>
   );
 }
-
-export { IS_APPLE };

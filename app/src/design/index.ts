@@ -4,7 +4,7 @@ import "./layout.css";
 import "./overlays.css";
 
 export { Button, IconButton } from "./Button.tsx";
-export { Dialog } from "./Dialog.tsx";
+export { Dialog, FormDialog } from "./Dialog.tsx";
 export { EmptyState } from "./EmptyState.tsx";
 export { Keys } from "./Keys.tsx";
 export { Menu, MenuHeading, MenuItem, MenuSeparator } from "./Menu.tsx";

@@ -1,6 +1,6 @@
-import { Fragment, useId, useState, type FocusEvent, type FormEvent, type ReactNode } from "react";
+import { Fragment, useId, useState, type FocusEvent, type ReactNode } from "react";
 import { create } from "zustand";
-import { Button, Dialog } from "../design/index.ts";
+import { Button, Dialog, FormDialog } from "../design/index.ts";
 
 const useDialogs = create<readonly { readonly key: number; readonly element: ReactNode }[]>(() => []);
 let lastKey = 0;
@@ -76,48 +76,37 @@ function selectStem({ currentTarget: input }: FocusEvent<HTMLInputElement>): voi
 
 function NameDialog(props: NameQuestion & { readonly answer: (name?: string) => void }): ReactNode {
   const { title, initial, confirm, hint, check, answer } = props;
-  const form = useId();
+  const note = useId();
   const [problem, setProblem] = useState<string>();
   const [name, setName] = useState(initial);
 
-  function submit(event: FormEvent): void {
-    event.preventDefault();
+  function submit(): void {
     const found = name.trim() === "" ? "Type a name." : check?.(name.trim());
     if (found === undefined) answer(name.trim());
     setProblem(found);
   }
 
-  const actions = (
-    <>
-      <Button onClick={() => answer()}>Cancel</Button>
-      <Button variant="primary" type="submit" form={form}>
-        {confirm}
-      </Button>
-    </>
-  );
   return (
-    <Dialog title={title} onClose={() => answer()} actions={actions}>
-      <form id={form} onSubmit={submit}>
-        <label className="field">
-          Name
-          <input
-            className="input"
-            value={name}
-            spellCheck={false}
-            aria-invalid={problem !== undefined}
-            aria-describedby={`${form}-note`}
-            onFocus={selectStem}
-            onChange={(event) => {
-              setName(event.target.value);
-              setProblem(undefined);
-            }}
-          />
-        </label>
-        <p id={`${form}-note`} className={problem ? "field-problem" : "field-hint"} aria-live="polite">
-          {problem ?? hint}
-        </p>
-      </form>
-    </Dialog>
+    <FormDialog title={title} confirm={confirm} onSubmit={submit} onClose={() => answer()}>
+      <label className="field">
+        Name
+        <input
+          className="input"
+          value={name}
+          spellCheck={false}
+          aria-invalid={problem !== undefined}
+          aria-describedby={note}
+          onFocus={selectStem}
+          onChange={(event) => {
+            setName(event.target.value);
+            setProblem(undefined);
+          }}
+        />
+      </label>
+      <p id={note} className={problem ? "field-problem" : "field-hint"} aria-live="polite">
+        {problem ?? hint}
+      </p>
+    </FormDialog>
   );
 }
 

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import * as fs from "node:fs";
 import { request, Server } from "node:http";
 import { tmpdir } from "node:os";
@@ -29,16 +30,14 @@ async function start(options) {
   const serving = await serve(options);
   onTestFinished(() => serving.close());
   /** Sends the path and the headers as they are written, which `fetch` would not. */
-  function send(path, { method = "GET", headers = {}, body } = {}) {
-    return new Promise((resolve, reject) => {
-      const { hostname, port } = new URL(serving.url);
-      request({ hostname, port, path, method, headers, agent: false }, async (response) => {
-        const text = Buffer.concat(await response.toArray()).toString();
-        resolve({ status: response.statusCode, headers: response.headers, text });
-      })
-        .on("error", reject)
-        .end(body);
-    });
+  async function send(path, { method = "GET", headers = {}, body } = {}) {
+    const { hostname, port } = new URL(serving.url);
+    const [response] = await once(
+      request({ hostname, port, path, method, headers, agent: false }).end(body),
+      "response",
+    );
+    const text = Buffer.concat(await response.toArray()).toString();
+    return { status: response.statusCode, headers: response.headers, text };
   }
   return { url: serving.url, send };
 }
@@ -88,7 +87,7 @@ describe("the IDE", () => {
   it("does not move from a port that was asked for", async () => {
     const { appRoot } = place();
     const port = Number(new URL((await start({ appRoot, port: 0 })).url).port);
-    await expect(serve({ appRoot, port })).rejects.toMatchObject({ code: "EADDRINUSE" });
+    await expect(serve({ appRoot, port })).rejects.toThrow(`port ${port} is taken`);
   });
 
   it.each(["/../outside.txt", "/%2e%2e/outside.txt", "/..%2foutside.txt", "/assets/..%5c..%5coutside.txt"])(

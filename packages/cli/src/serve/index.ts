@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { FileError } from "@canvass/source";
 import { getRequestListener } from "@hono/node-server";
 import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
@@ -13,6 +14,7 @@ import { siteRoutes } from "./site-routes.ts";
 const HOST = "127.0.0.1";
 /** A browser keeps each address's projects apart, so this can never change. */
 const DEFAULT_PORT = 4747;
+const ANOTHER_PORT = "choose another with `--port`";
 
 export interface ServeOptions {
   /** The project to edit on disk. Without one, projects are kept in the browser. */
@@ -44,30 +46,33 @@ function createApp(appRoot: string, folder: Folder | undefined): Hono {
   return app;
 }
 
-async function listen(server: Server, port: number): Promise<void> {
-  await once(server.listen(port, HOST), "listening");
+/** Returns whether the port was free. */
+async function listen(server: Server, port: number): Promise<boolean> {
+  try {
+    await once(server.listen(port, HOST), "listening");
+    return true;
+  } catch (error) {
+    if (codeOf(error) === "EADDRINUSE") return false;
+    throw new FileError(`cannot listen on port ${port}: ${causeOf(error)}`, ANOTHER_PORT);
+  }
 }
 
 /** Counts up from the default, so that a second Canvass too comes back to the same address. */
 async function listenOnDefault(server: Server, folder: Folder | undefined): Promise<void> {
   let port = DEFAULT_PORT;
-  while (!server.listening) {
-    await listen(server, port).catch((error: unknown) => {
-      if (codeOf(error) !== "EADDRINUSE") throw error;
-      port++;
-    });
-  }
+  while (!(await listen(server, port))) port++;
   if (port === DEFAULT_PORT) return;
   const consequence = folder ? "" : ` Projects that the browser saved at port ${DEFAULT_PORT} show only there.`;
   process.stderr.write(`Port ${DEFAULT_PORT} is taken, so Canvass is using ${port}.${consequence}\n`);
 }
 
-/** Serves the IDE on loopback. Rejects with a `FileError` about the folder, or with the system's error about the port. */
+/** Serves the IDE on loopback. Rejects with a `FileError` if the folder or the port cannot be used. */
 export async function serve(options: ServeOptions): Promise<Serving> {
   const folder = options.folder === undefined ? undefined : await Folder.open(options.folder);
   const respond = getRequestListener(createApp(options.appRoot, folder).fetch);
   const server = createServer((request, response) => void respond(request, response));
-  await (options.port === undefined ? listenOnDefault(server, folder) : listen(server, options.port));
+  if (options.port === undefined) await listenOnDefault(server, folder);
+  else if (!(await listen(server, options.port))) throw new FileError(`port ${options.port} is taken`, ANOTHER_PORT);
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
     async close() {
