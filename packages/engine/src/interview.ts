@@ -110,13 +110,16 @@ export class Sitting implements Interview {
     if (this.#record) return this.#record;
     const { opening, ending } = this.layout;
     const { variables } = opening.survey;
-    const pairs: [string, Value][] = [];
+    const record: Record<string, Value> = {};
     opening.values.forEach((value, slot) => {
       const { name, internal } = variables[slot]!;
-      if (!internal) pairs.push([name, value]);
+      if (internal) return;
+      // Assigning to this one name would set the record's prototype.
+      if (name === "__proto__") Object.defineProperty(record, name, { value, enumerable: true });
+      else record[name] = value;
     });
-    if (ending?.reason !== undefined) pairs.push(["disp", ending.reason]);
-    return (this.#record = Object.fromEntries(pairs));
+    if (ending?.reason !== undefined) record.disp = ending.reason;
+    return (this.#record = record);
   }
 
   get route(): readonly RouteEntry[] {

@@ -133,7 +133,7 @@ function applyLimit(items: readonly Item[], { end, count }: Limit, scope: Scope)
   return items.filter((item) => item.header || kept.has(item));
 }
 
-function isOffered(item: Item, scope: Scope): boolean {
+export function isOffered(item: Item, scope: Scope): boolean {
   for (const condition of item.conditions) if (!holds(condition, scope)) return false;
   return true;
 }

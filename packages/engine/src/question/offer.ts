@@ -4,9 +4,9 @@ import type { Item } from "../model/list.ts";
 import type { Cell, Field, Question } from "../model/question.ts";
 import type { Slot } from "../model/value.ts";
 import type { Mark, Scope } from "../state/scope.ts";
-import { arrange, isMember, type Lists, sift, withoutEmptyHeaders, withoutHeaders } from "./lists.ts";
+import { arrange, isMember, isOffered, type Lists, sift, withoutEmptyHeaders, withoutHeaders } from "./lists.ts";
 import { paginate } from "./paging.ts";
-import { cellKey } from "./plan.ts";
+import { cellKey, type QuestionPlan } from "./plan.ts";
 import { type Ask, type Box, chooses, type Screen } from "./screen.ts";
 import { startSeries } from "./series.ts";
 
@@ -159,10 +159,18 @@ function buildOffer(question: Question, scope: Scope): Offer | undefined {
   return asks.length > 0 ? new Offer(lists, screenOf(question, lists, asks, NONE, scope)) : undefined;
 }
 
-/** Absent when nothing is left to ask. */
+function maskedOffer(question: Question, plan: QuestionPlan, items: readonly Item[], scope: Scope): Offer | undefined {
+  let shown = 0;
+  for (const item of items) shown = 2 * shown + Number(isOffered(item, scope));
+  const offers = (plan.offers ??= new Map<number, Offer | undefined>());
+  if (!offers.has(shown)) offers.set(shown, buildOffer(question, scope));
+  return offers.get(shown);
+}
+
+/** Absent when nothing is left to ask. Respondents who are offered the same share one, with its view. */
 export function offerOf(question: Question, scope: Scope): Offer | undefined {
   const plan = scope.respondent.plan.questionPlan(question);
-  if (!plan.fixed || (question.rows && scope.marks.get(question.id)?.punches.length))
-    return buildOffer(question, scope);
-  return (plan.offer ??= buildOffer(question, scope));
+  if (question.rows && scope.marks.get(question.id)?.punches.length) return buildOffer(question, scope);
+  if (plan.fixed) return (plan.offer ??= buildOffer(question, scope));
+  return plan.masked && !question.rows ? maskedOffer(question, plan, plan.masked, scope) : buildOffer(question, scope);
 }

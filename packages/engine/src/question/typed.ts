@@ -81,8 +81,7 @@ function lengthProblem(text: string, { minLength = 0, maxLength = Infinity }: Co
 }
 
 function formatProblem(text: string, { type, datatype }: Control): string | undefined {
-  if (type === "date")
-    return isDate(text) ? undefined : "Please enter a date as year, month and day, such as 2025-12-31.";
+  if (type === "date") return isDate(text) ? undefined : "Please enter a complete date, with day, month and year.";
   const format = type === "uszip5" ? formats.zip : datatype && formats[datatype];
   return format && !format[0].test(text) ? format[1] : undefined;
 }
