@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
-import { describeSurvey, mergeFields, type DataSet, type Field } from "@canvass/data";
+import { columnOf, describeSurvey, mergeFields, type Column, type DataSet, type Field } from "@canvass/data";
 import { MAX_DATA_BYTES, readData, readMdd } from "@canvass/data/files";
 import { UsageError, type Call } from "../call.ts";
 import { readBytes } from "../files.ts";
@@ -28,21 +28,27 @@ export async function openData(file: string, call: Call, declared: readonly Fiel
     return existsSync(resolve(call.cwd, path)) ? read(path) : undefined;
   };
   const metadata = call.text("metadata");
-  const { data, warnings } =
-    metadata !== undefined && extname(metadata).toLowerCase() === ".sss"
-      ? await readData(
-          { name: metadata, bytes: read(metadata) },
-          { fields: declared, records: { name: file, bytes: read(file) } },
-        )
-      : await readData(
-          { name: file, bytes: read(file) },
-          {
-            fields: mergeFields(metadata === undefined ? [] : await fieldsIn(metadata, read, call), declared),
-            sibling: beside,
-          },
-        );
+  const records = { name: file, bytes: read(file) };
+  const isTripleS = metadata !== undefined && extname(metadata).toLowerCase() === ".sss";
+  const described = metadata === undefined || isTripleS ? [] : await fieldsIn(metadata, read, call);
+  const fields = mergeFields(described, declared);
+  const { data, warnings } = isTripleS
+    ? await readData({ name: metadata, bytes: read(metadata) }, { fields, records })
+    : await readData(records, { fields, sibling: beside });
   tellWarnings(file, warnings, call);
+  if (data.count > 0 && described.length > 0 && !described.some(({ name }) => hasValues(columnOf(data, name)))) {
+    const message = `it has no value for any field of \`${metadata}\``;
+    tellWarnings(
+      file,
+      [{ code: "unrelated-metadata", message, hint: "check that the two files belong together" }],
+      call,
+    );
+  }
   return { data, files };
+}
+
+function hasValues(column: Column | undefined): boolean {
+  return column?.kind === "loop" ? column.count > 0 : (column?.codes.some(Boolean) ?? false);
 }
 
 async function fieldsIn(metadata: string, read: (name: string) => Uint8Array, call: Call): Promise<readonly Field[]> {

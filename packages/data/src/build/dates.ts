@@ -21,6 +21,7 @@ export function parseDate(cell: Cell, dayFirst: boolean): number {
 }
 
 function parseDay(text: string, dayFirst: boolean): number {
+  if (/^[-+]\d{6}-\d\d-\d\d$/.test(text)) return Date.parse(text);
   const parts = /^(\d{4})(\d\d)(\d\d)$/.exec(text)?.slice(1) ?? text.split(/[-/.,\s]+/).filter(Boolean);
   if (parts.length !== 3) return NaN;
   const [a = "", b = "", c = ""] = parts;

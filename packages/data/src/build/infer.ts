@@ -1,15 +1,18 @@
 import type { LeafField } from "../model/field.ts";
 import { isoPart } from "./dates.ts";
 import { decimalMark, isDigitString, isMissingMark, parseNumber } from "./numbers.ts";
-import type { Cell, Context, RawColumn } from "./raw.ts";
+import { placeOfCode, quoted, type Cell, type Context, type RawColumn } from "./raw.ts";
 
 const LIST = /^(?:;|-?[\p{L}\p{N}_.]+(?:;-?[\p{L}\p{N}_.]+)*;?|\d+(?: *; *\d+)* *;?)$/u;
 
 /** The field that a column's values suggest. A categorical's categories are left for the values to supply. */
-export function inferField({ name, cells: all }: RawColumn, context: Context): LeafField {
-  const described = { name, label: "" };
-  const cells = all.filter((cell) => cell !== undefined);
+export function inferField(raw: RawColumn, context: Context): LeafField {
+  const described = { name: raw.name, label: "" };
+  const cells = raw.cells.filter((cell) => cell !== undefined);
   const categorical = { ...described, kind: "categorical", categories: [], multiple: false } as const;
+  if (!context.decimalComma && cells.every((cell) => typeof cell === "number")) {
+    return { ...described, kind: "number", integer: cells.every(Number.isInteger) };
+  }
   if (cells.some((cell) => typeof cell === "object")) return categorical;
   const isTruth = (cell: Cell): boolean =>
     typeof cell === "boolean" || (context.spelt && typeof cell === "string" && /^(true|false)$/i.test(cell));
@@ -31,5 +34,23 @@ export function inferField({ name, cells: all }: RawColumn, context: Context): L
   }
   const spellsLists = context.spelt && cells.some((cell) => typeof cell === "string" && cell.includes(";"));
   if (spellsLists && cells.every((cell) => LIST.test(String(cell)))) return { ...categorical, multiple: true };
+  if (context.spelt) reportStray(raw, (cell) => isNumber(cell) || isMissingMark(cell) || isDigitString(cell), context);
   return { ...described, kind: "text" };
+}
+
+/** A column of numbers that is text only for the sake of a few cells, such as a total's or an error's. */
+function reportStray(raw: RawColumn, fits: (cell: Cell) => boolean, context: Context): void {
+  const isStray = raw.cells.map((cell) => cell !== undefined && !fits(cell));
+  let [strays, filled] = [0, 0];
+  for (const code of raw.codes) {
+    strays += Number(isStray[code]);
+    filled += Number(code > 0);
+  }
+  if (strays === 0 || strays > filled / 4) return;
+  const code = isStray.indexOf(true);
+  context.warnings.push({
+    code: "mixed-column",
+    message: `\`${raw.name}\` is mostly numbers, but is read as text because of ${quoted(raw.cells[code]!)} in ${placeOfCode(raw, code, context)}`,
+    hint: "correct the cell, or delete its row if it is not a case",
+  });
 }

@@ -9,8 +9,11 @@ export function isMissingMark(cell: Cell): boolean {
   return typeof cell === "string" && /^\s*(?:|\.|-|#?n\/a|na|nan|null|#null!)\s*$/i.test(cell);
 }
 
+/** Full-width digits become plain ones, and an accountant's `(5)` or `5-` becomes `-5`. */
 function tidy(text: string): string {
-  return text.trim().replace(/^−/, "-");
+  if (PLAIN.test(text)) return text;
+  const plain = text.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).trim();
+  return plain.replace(/^\((\d.*)\)$|^(\d.*)-$|^[−–](.*)$/, "-$1$2$3");
 }
 
 export function parseNumber(cell: Cell, decimalComma: boolean): number {

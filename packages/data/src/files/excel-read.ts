@@ -3,7 +3,7 @@ import { quoted, RawBuilder, type Cell, type DataWarning } from "../build/raw.ts
 import { DAY, formatDate } from "../model/dates.ts";
 import { readWorksheets } from "../sheets/workbook.ts";
 import type { Table } from "./formats.ts";
-import { checkHeadings, findHeader, nameColumns, SAMPLE_ROWS, titleWarning } from "./header.ts";
+import { checkHeadings, findHeader, nameColumns, SAMPLE_ROWS, titleWarning, totalWarning } from "./header.ts";
 import { CODEBOOK_SHEET, EXCEL_EPOCH, MAX_EXCEL_CELLS } from "./excel.ts";
 
 /** Reads the worksheet with the most cells. */
@@ -44,6 +44,7 @@ export async function readExcel(bytes: Uint8Array): Promise<Table> {
     return builder.finish(name, cases.length);
   });
   const place = (record: number): string => rowName(header + 1 + record);
+  warnings.push(...totalWarning(columns, place));
   return { raw: { count: cases.length, columns: nameColumns(columns) }, context: { place, warnings, spelt: true } };
 }
 

@@ -80,6 +80,10 @@ function cellFor(column: LeafColumn, code: number): Cell {
       USE_CSV,
     );
   }
+  // A workbook spells a control character as `_x0007_`, so that spelling needs escaping too.
+  const escape = (character: string): string =>
+    `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  const escaped = text.replace(/_(?=x[\da-fA-F]{4})|(?![\t\n])\p{Cc}/gu, escape);
   // With the text format, it does not become a formula even when it is edited.
-  return /^\s*[=+\-@]/.test(text) ? { value: text, type: String, format: "@" } : text || null;
+  return /^\s*[=+\-@]/.test(text) ? { value: escaped, type: String, format: "@" } : escaped || null;
 }

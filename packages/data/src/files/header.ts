@@ -64,3 +64,17 @@ export function nameColumns(columns: readonly RawColumn[]): RawColumn[] {
     return column.cells.length > 1 ? { ...column, name } : [];
   });
 }
+
+/** A spreadsheet's row of sums would be counted as a case. */
+export function totalWarning([first]: readonly RawColumn[], place: (record: number) => string): DataWarning[] {
+  const last = (first?.codes.length ?? 0) - 1;
+  const cell = first?.cells[first.codes[last] ?? 0];
+  if (typeof cell !== "string" || !/^(?:(?:grand )?totals?|sum):?$/i.test(cell)) return [];
+  return [
+    {
+      code: "total-row",
+      message: `${place(last)} starts with ${quoted(cell)}, and is read as a case`,
+      hint: "delete the row if it is not one",
+    },
+  ];
+}

@@ -2,6 +2,7 @@ import { checkSize, FileError } from "@canvass/source";
 import type { Loaded } from "../build/builder.ts";
 import { foldColumns, rawLevel } from "../build/flat.ts";
 import { typedLevel } from "../build/level.ts";
+import { counted, type DataWarning } from "../build/raw.ts";
 import type { DataSet } from "../model/column.ts";
 import type { Field } from "../model/field.ts";
 import { DATA_EXTENSIONS, extensionOf, formatOf, MAX_DATA_BYTES, type Format, type Table } from "./formats.ts";
@@ -59,7 +60,21 @@ async function read(format: Format, file: DataFile, { fields = [], ...companions
 
 function typed({ raw, context }: Table, fields: readonly Field[]): Loaded {
   const folded = foldColumns(raw, fields);
-  return { data: typedLevel(folded, fields, context), warnings: context.warnings };
+  return { data: typedLevel(folded, fields, context), warnings: abridged(context.warnings) };
+}
+
+/** One stray row or one habit of an exporter can trouble every column alike, and a few say as much as all. */
+function abridged(warnings: readonly DataWarning[]): readonly DataWarning[] {
+  return ["mixed-column", "missing-mark"].reduce((kept, code) => {
+    const surplus = kept.filter((warning) => warning.code === code).slice(3);
+    if (surplus.length < 2) return kept;
+    const summary = {
+      ...surplus[0]!,
+      message: `${surplus[0]!.message}; likewise ${counted(surplus.length - 1, "more field")}`,
+    };
+    const dropped = new Set(surplus);
+    return [...kept.filter((warning) => !dropped.has(warning)), summary];
+  }, warnings);
 }
 
 /** Files that are often given the wrong extension, by their first bytes. */

@@ -7,7 +7,7 @@ export function allocateCodes(length: number, largest: number): Codes {
 }
 
 export function largestCode(codes: Codes): number {
-  return 2 ** (8 * codes.BYTES_PER_ELEMENT) - 1;
+  return 0xffffffff >>> (32 - 8 * codes.BYTES_PER_ELEMENT);
 }
 
 /** `table[code]` for each code. */

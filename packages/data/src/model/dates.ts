@@ -20,7 +20,7 @@ export function dayOf(year: number, month: number, day: number): number {
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : NaN;
 }
 
-/** Whether it falls in the years 0 to 9999. */
+/** Whether a `Date` can hold it. */
 export function isDate(milliseconds: number): boolean {
-  return milliseconds >= -62_167_219_200_000 && milliseconds < 253_402_300_800_000;
+  return Math.abs(milliseconds) <= 8.64e15;
 }

@@ -1,13 +1,12 @@
 import { FileError } from "@canvass/source";
-import { counted, quoted, type DataWarning, type RawColumn } from "../../build/raw.ts";
+import { counted, type DataWarning, type RawColumn } from "../../build/raw.ts";
 import { allocateCodes, CodeList, largestCode } from "../../model/codes.ts";
 import type { Codes } from "../../model/column.ts";
-import { CellDictionary } from "./dictionary.ts";
+import type { CellDictionary } from "./dictionary.ts";
+import { RowReader } from "./rows.ts";
 import type { Scanner } from "./scanner.ts";
 
 const MAX_CELLS = 1_000_000_000;
-const BLOCK_CELLS = 1 << 15;
-const ZERO = 48;
 
 export interface Columns {
   readonly count: number;
@@ -18,17 +17,15 @@ export interface Columns {
 /** Reads the rest of a file into a column for each name. Blank rows are passed over, unless a cell in them is quoted. */
 export function readColumns(scanner: Scanner, names: readonly string[], warnings: DataWarning[]): Columns {
   const width = names.length;
-  const dictionaries = names.map(() => new CellDictionary());
-  const digitCodes = new Uint32Array(width * 10);
-  // Rows are read into a block that fits the cache, and then copied out one column at a time.
-  const block = new Uint32Array(width * Math.ceil(BLOCK_CELLS / width));
+  const rows = new RowReader(scanner, width);
+  const { dictionaries, block } = rows;
   const lines = new CodeList();
   const short: { line: number; cells: number; record: number }[] = [];
   let [count, used, shortCount] = [0, 0, 0];
   const store = new ColumnStore(width, scanner.bytes.length - scanner.at);
   while (!scanner.done) {
     const { line } = scanner;
-    const cells = readRow(scanner, dictionaries, digitCodes, block, used);
+    const cells = rows.read(used);
     if (cells === 0) continue;
     if (cells < width) {
       block.fill(0, used + cells, used + width);
@@ -57,58 +54,6 @@ export function readColumns(scanner: Scanner, names: readonly string[], warnings
   return { count, columns, place: (record) => `line ${lines.get(record)}` };
 }
 
-/** Puts a row's codes into the block. Gives how many cells it has, or 0 if it is blank. */
-function readRow(
-  scanner: Scanner,
-  dictionaries: readonly CellDictionary[],
-  digitCodes: Uint32Array,
-  block: Uint32Array,
-  offset: number,
-): number {
-  const { bytes, delimiter, line } = scanner;
-  const width = dictionaries.length;
-  const safeEnd = bytes.length - 1;
-  let at = scanner.at;
-  let column = 0;
-  let filled = 0;
-  let more = true;
-  for (; more && column < width; column++) {
-    // Most of a survey's cells are blank or one digit.
-    let digit = -1;
-    if (at < safeEnd) {
-      const byte = bytes[at]!;
-      if (byte === delimiter) {
-        block[offset + column] = 0;
-        at++;
-        continue;
-      }
-      if (bytes[at + 1] === delimiter && byte >= ZERO && byte <= ZERO + 9) {
-        digit = column * 10 + byte - ZERO;
-        const known = digitCodes[digit]!;
-        if (known !== 0) {
-          filled = block[offset + column] = known;
-          at += 2;
-          continue;
-        }
-      }
-    }
-    scanner.at = at;
-    more = scanner.next();
-    at = scanner.at;
-    const code = (block[offset + column] = dictionaries[column]!.codeOf(scanner));
-    if (digit >= 0) digitCodes[digit] = code;
-    if (code !== 0 || scanner.quoted) filled = 1;
-  }
-  scanner.at = at;
-  const extra = more ? scanner.row() : [];
-  const stray = extra.find(Boolean);
-  if (stray === undefined) return filled === 0 ? 0 : column;
-  throw new FileError(
-    `has ${counted(width + extra.length, "cell")} in line ${line}, where ${width} are expected: ${quoted(stray)} has no heading`,
-    "a text that holds the separator needs double quotes around it",
-  );
-}
-
 /** Each column's codes, as narrow as its dictionary allows. */
 class ColumnStore {
   readonly #columns: Codes[];
@@ -119,7 +64,7 @@ class ColumnStore {
     this.#columns = Array.from({ length: width }, () => new Uint8Array(guess));
   }
 
-  append(block: Uint32Array, used: number, dictionaries: readonly CellDictionary[]): void {
+  append(block: Int32Array, used: number, dictionaries: readonly CellDictionary[]): void {
     const width = this.#columns.length;
     const start = this.#count;
     const count = (this.#count += used / width);
@@ -131,11 +76,18 @@ class ColumnStore {
         grown.set(codes);
         codes = this.#columns[column] = grown;
       }
-      for (let record = start, at = column; record < count; record++, at += width) codes[record] = block[at]!;
+      copyColumn(block, column, width, codes, start, count);
     }
   }
 
   finish(column: number): Codes {
     return (this.#columns[column] = this.#columns[column]!.slice(0, this.#count));
   }
+}
+
+function copyColumn(block: Int32Array, column: number, width: number, codes: Codes, start: number, end: number): void {
+  // The same loop twice, so that the compiler sees only bytes in the one that nearly every column takes.
+  if (codes instanceof Uint8Array)
+    for (let record = start, at = column; record < end; at += width) codes[record++] = block[at]!;
+  else for (let record = start, at = column; record < end; at += width) codes[record++] = block[at]!;
 }

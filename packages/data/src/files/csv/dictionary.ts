@@ -59,7 +59,7 @@ const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e
 /** The number, only when printing it gives these same bytes: the column may yet turn out to be text. */
 function plainNumber(bytes: Uint8Array, start: number, end: number): number | undefined {
   const first = bytes[start] === MINUS ? start + 1 : start;
-  if (first === end || end - first > 15) return undefined;
+  if (first === end || end - first > 24) return undefined;
   let digits = 0;
   let point = end;
   for (let at = first; at < end; at++) {
@@ -70,6 +70,11 @@ function plainNumber(bytes: Uint8Array, start: number, end: number): number | un
   }
   if (point === first || (bytes[first] === ZERO && point > first + 1)) return undefined;
   if (point < end && (point === end - 1 || bytes[end - 1] === ZERO)) return undefined;
+  if (end - first > 15) {
+    // Dividing would not round correctly with so many digits.
+    const text = String.fromCharCode.apply(undefined, bytes.subarray(start, end) as unknown as number[]);
+    return point < end && String(Number(text)) === text ? Number(text) : undefined;
+  }
   const size = point < end ? digits / POWERS_OF_TEN[end - point - 1]! : digits;
   if (size < 1e-6 && end - start > 1) return undefined;
   return first > start ? -size : size;

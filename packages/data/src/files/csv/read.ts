@@ -1,7 +1,7 @@
 import { FileError } from "@canvass/source";
 import type { DataWarning, RawColumn } from "../../build/raw.ts";
 import type { Table } from "../formats.ts";
-import { checkHeadings, findHeader, nameColumns, SAMPLE_ROWS, titleWarning } from "../header.ts";
+import { checkHeadings, findHeader, nameColumns, SAMPLE_ROWS, titleWarning, totalWarning } from "../header.ts";
 import { asUtf8, fromUtf8 } from "../text.ts";
 import { readColumns } from "./columns.ts";
 import { Scanner } from "./scanner.ts";
@@ -35,6 +35,7 @@ export function readCsv(file: Uint8Array): Table {
     Math.min(heading.cells.length, rows[header + 1]?.cells.length ?? 0),
   );
   const { count, columns, place } = readColumns(scanner, heading.cells.slice(0, width), warnings);
+  warnings.push(...totalWarning(columns, place));
   const decimalComma = delimiter !== "," && hasDecimalCommas(columns, delimiter);
   return { raw: { count, columns: nameColumns(columns) }, context: { place, warnings, spelt: true, decimalComma } };
 }

@@ -1,9 +1,11 @@
 import { FileError } from "@canvass/source";
 import { fromUtf8 } from "../text.ts";
 
-export const LF = 10;
-export const CR = 13;
-const [TAB, SPACE, QUOTE] = [9, 32, 34];
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
 
 /** Finds the cells of UTF-8 CSV where they lie, so that a cell which has been seen before never becomes a string. */
 export class Scanner {
