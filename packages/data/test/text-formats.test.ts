@@ -19,6 +19,7 @@ describe("reading CSV", () => {
     ["in Windows-1252", Buffer.from(clean.replace("€", "\x80"), "latin1")],
     ["with semicolons and decimal commas", 'name;spend;seen\nZoë;1.234,5;"1;3"\n€ Li;7;\n'],
     ["with tabs and no last line end", clean.replaceAll(",", "\t").slice(0, -1)],
+    ["with full-width digits", clean.replace("1234.5", "１２３４．５")],
     ["with a sep line", `sep=|\n${clean.replaceAll(",", "|")}`],
     ["with a title and blank rows", `Spring wave,,\n,,\n${clean}\n,,\n`],
     ["with padding, quotes and thousands", 'name , spend, seen\n "Zoë" , "1,234.5" , 1;3;\n€ Li, 7.0,""\n'],

@@ -46,6 +46,11 @@ describe("Triple-S", () => {
     expect((await read("t.asc", Buffer.from(records, "latin1"), [], { "t.sss": metadata() })).cases).toEqual(expected);
   });
 
+  it("reads records whose positions count bytes, and passes over a line of spaces", async () => {
+    const byBytes = records.replace("café \n", "café\n  \n");
+    expect((await read("t.sss", metadata(), [], { "t.asc": byBytes })).cases).toEqual(expected);
+  });
+
   it("reads CSV records, from its own folder only", async () => {
     const csv = 'a,b,c,d,e,f,g\n3,"101",31,1,12.5,20250301,café\n,000,,0,9,,\n';
     expect(

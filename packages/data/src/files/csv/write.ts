@@ -14,7 +14,8 @@ export function writeCsv(parts: Iterable<DataSet>, delimiter: string): Iterable<
       // A reader could take the semicolons of a lone column for delimiters.
       const needsQuotes = new RegExp(`["\\r\\n${columns.length > 1 ? delimiter : ",;|\t"}]|^\\s|\\s$`);
       const spellText = (text: string): string => {
-        const inert = /^'*\s*[=+\-@]/.test(text) ? `'${text}` : text;
+        // One NUL would make the whole file look binary.
+        const inert = (/^'*\s*[=+\-@]/.test(text) ? `'${text}` : text).replaceAll("\0", "\uFFFD");
         return needsQuotes.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
       };
       const names = columns.map(({ field }) => spellText(field.name)).join(delimiter);

@@ -6,6 +6,7 @@ export const SYSTEM_MISSING = -Number.MAX_VALUE;
 /** SPSS counts seconds from the start of the Gregorian calendar. */
 export const EPOCH = Date.UTC(1582, 9, 14);
 export const MAX_STRING_BYTES = 32_767;
+export const MAX_LABEL_BYTES = 255;
 /** A wider string is stored as several variables, each holding this many of its bytes. */
 export const SEGMENT_BYTES = 255;
 
@@ -15,6 +16,7 @@ export const EXTENSION = {
   machine: 3,
   floats: 4,
   sets: 7,
+  display: 11,
   longNames: 13,
   longStrings: 14,
   attributes: 18,
@@ -26,6 +28,12 @@ export const EXTENSION = {
 
 /** In compressed data, each byte below these stands for itself less the bias. */
 export const OPCODE = { padding: 0, end: 252, literal: 253, spaces: 254, missing: 255 } as const;
+
+export const BIAS = 100;
+
+export function slotsOf(width: number): number {
+  return Math.max(1, Math.ceil(width / SLOT));
+}
 
 /** The declared widths of the variables that hold a string. */
 export function segmentWidths(width: number): number[] {

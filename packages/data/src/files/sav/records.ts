@@ -1,7 +1,7 @@
 import { FileError } from "@canvass/source";
 import { MAX_COLUMNS } from "../../model/flat.ts";
 import { Cursor, damaged } from "./cursor.ts";
-import { RECORD, SLOT } from "./layout.ts";
+import { RECORD, SLOT, slotsOf } from "./layout.ts";
 
 /** Texts are still bytes, since the record that names their encoding comes last. */
 export interface VariableRecord {
@@ -53,7 +53,7 @@ export function readRecords(bytes: Uint8Array): Records {
     if (type === RECORD.variable) {
       const variable = readVariable(cursor, slotCount++);
       if (variable.width < 0 !== owed > 0) throw damaged(at, "a string's width does not match its records");
-      owed = variable.width < 0 ? owed - 1 : Math.max(0, Math.ceil(variable.width / SLOT) - 1);
+      owed = variable.width < 0 ? owed - 1 : slotsOf(variable.width) - 1;
       if (variable.width >= 0) bySlot.set(variable.slot, variable);
       if (bySlot.size > MAX_COLUMNS)
         throw new FileError(`has more than the limit of ${MAX_COLUMNS} variables`, "split it");

@@ -29,6 +29,11 @@ export class Sink {
     return this;
   }
 
+  /** A text after its length. */
+  counted(text: string): this {
+    return this.ints(utf8(text).length).bytes(text);
+  }
+
   setByte(at: number, byte: number): void {
     this.#bytes[at] = byte;
   }

@@ -9,12 +9,13 @@ import {
   type LeafColumn,
   type NumberColumn,
   type TextColumn,
+  type UserMissing,
 } from "../../model/column.ts";
 import type { Code } from "../../model/field.ts";
 import { flatColumns } from "../../model/flat.ts";
 import { numericCodes, uniqueNames } from "../cells.ts";
 import { fromUtf8, utf8 } from "../text.ts";
-import { EPOCH, MAX_STRING_BYTES, SLOT, type Note } from "./layout.ts";
+import { EPOCH, MAX_STRING_BYTES, SEGMENT_BYTES, SLOT, type Note } from "./layout.ts";
 
 /** A variable to be written. */
 export interface Output {
@@ -50,6 +51,12 @@ export function fitBytes(text: string, limit: number): string {
   let end = limit;
   while (((bytes[end] ?? 0) & 0xc0) === 0x80) end--;
   return bytes.length <= limit ? text : fromUtf8(bytes.subarray(0, end));
+}
+
+/** The user-missing values that the column came with, if it is still stored in the same way. */
+export function missingOf({ column: { userMissing }, width }: Output): UserMissing | undefined {
+  const areStrings = userMissing?.values.some((value) => typeof value === "string");
+  return areStrings === width > 0 ? userMissing : undefined;
 }
 
 function legalName(name: string, suffix: string): string {
@@ -128,13 +135,13 @@ function text({ field, texts, userMissing }: TextColumn): Body {
   );
 }
 
-/** The categories' codes: strings if they all are and are short, and otherwise numbers. */
+/** The categories' codes: strings if they all are and fit, and otherwise numbers. */
 function coding(
   { field: { categories }, userMissing }: CategoricalColumn,
   allowStrings: boolean,
 ): { codes: Code[]; body: Omit<Body, "value"> } {
   const widths = categories.map(({ code }) => (typeof code === "string" ? utf8(code).length : Infinity));
-  const areStrings = allowStrings && widths.length > 0 && widths.every((width) => width <= SLOT);
+  const areStrings = allowStrings && widths.length > 0 && widths.every((width) => width <= SEGMENT_BYTES);
   const codes = areStrings
     ? categories.map(({ code }) => code!)
     : numericCodes(categories, (code) => !userMissing?.values.includes(code));
@@ -145,7 +152,9 @@ function coding(
   const labels = categories.flatMap(({ label, name, undeclared }, at) =>
     undeclared && name === `_${codes[at]}` ? [] : [[codes[at]!, label || name] as const],
   );
-  const shape = areStrings ? { width: SLOT } : { width: 0, format: formatFor(codes.map(Number)) };
+  const shape = areStrings
+    ? { width: widths.reduce((a, b) => Math.max(a, b), SLOT) }
+    : { width: 0, format: formatFor(codes.map(Number)) };
   return { codes, body: { ...shape, labels, note: names.length > 0 ? { names } : {} } };
 }
 

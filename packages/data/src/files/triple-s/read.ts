@@ -5,7 +5,7 @@ import { CodeList } from "../../model/codes.ts";
 import { Scanner } from "../csv/scanner.ts";
 import { extensionOf, type Table } from "../formats.ts";
 import type { DataFile, ReadOptions } from "../read.ts";
-import { asUtf8, linesOf } from "../text.ts";
+import { asUtf8, fromUtf8, linesOf, utf8 } from "../text.ts";
 import { childOf, childrenOf, parseXml } from "../xml.ts";
 import { variableOf, type Variable } from "./variables.ts";
 
@@ -67,13 +67,19 @@ interface Row {
   readonly field: (variable: Variable) => string;
 }
 
-function* fixedRows(bytes: Uint8Array): Generator<Row> {
+function* fixedRows(bytes: Uint8Array, width: number): Generator<Row> {
   let line = 0;
   for (const text of linesOf(bytes)) {
     line++;
+    if (text.length < width && !text.trim()) continue;
     const points = /[\u{10000}-\u{10FFFF}]/u.test(text) ? Array.from(text) : undefined;
-    const field = ({ start, end }: Variable): string => points?.slice(start, end).join("") ?? text.slice(start, end);
-    if (text) yield { line, length: (points ?? text).length, field };
+    const { length } = points ?? text;
+    // Positions count characters, but some programs count the bytes of UTF-8.
+    const encoded = length < width ? utf8(text) : undefined;
+    if (encoded?.length === width)
+      yield { line, length: width, field: ({ start, end }) => fromUtf8(encoded.subarray(start, end)) };
+    else
+      yield { line, length, field: ({ start, end }) => points?.slice(start, end).join("") ?? text.slice(start, end) };
   }
 }
 
@@ -100,7 +106,7 @@ function readCases(
   const lines = new CodeList();
   const width = variables.reduce((widest, { start, end }) => Math.max(widest, isCsv ? start + 1 : end), 0);
   let [count, shortRows, last] = [0, 0, { line: 0, length: width }];
-  for (const row of (isCsv ? csvRows : fixedRows)(bytes)) {
+  for (const row of isCsv ? csvRows(bytes) : fixedRows(bytes, width)) {
     if (row.line <= skip) continue;
     if (isCsv && row.length < width) throw cutShort(row, counted(row.length, "cell"), width);
     variables.forEach((variable, at) => {
