@@ -119,6 +119,16 @@ describe("JSON Lines", () => {
     );
   });
 
+  it("finds the order of undeclared categories, and keeps a ranking's own", async () => {
+    const cases = [
+      { pets: ["dog"], best: ["_2", "_1"] },
+      { pets: ["cat", "dog"], best: ["_1", "_2"] },
+    ];
+    const loaded = await read("a.jsonl", cases.map((one) => JSON.stringify(one)).join("\n"));
+    expect(loaded.cases).toEqual(cases);
+    expect(loaded.data.columns.map(({ field }) => field.ranked)).toEqual([undefined, true]);
+  });
+
   it("keeps every digit of a long id", async () => {
     expect((await read("a.jsonl", '{"id": 12345678901234567891}')).cases).toEqual([{ id: "12345678901234567891" }]);
   });

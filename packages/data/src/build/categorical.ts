@@ -3,6 +3,7 @@ import { categoryFor, CategoryIndex, codeOf } from "../model/category.ts";
 import { recode } from "../model/codes.ts";
 import type { CategoricalColumn } from "../model/column.ts";
 import type { CategoricalField, Category, Code } from "../model/field.ts";
+import { commonOrder } from "./order.ts";
 import { counted, quoted, type Cell, type Context, type RawColumn } from "./raw.ts";
 
 /** Matches a column's values to categories. A value that has none gets one, and is reported if any were declared. */
@@ -12,7 +13,10 @@ export function categoricalColumn(raw: RawColumn, field: CategoricalField, conte
   const found = raw.cells.map((cell) =>
     valuesIn(cell, index, context)?.map((value) => index.find(value) ?? index.add(newCategory(value, context))),
   );
-  const added = index.categories.slice(known);
+  const order = known === 0 ? commonOrder(index.categories.length, found) : undefined;
+  // With nothing declared, answers whose orders disagree may be rankings, which sorting would destroy.
+  const ranked = field.ranked || (known === 0 && !order);
+  const added = order?.map((at) => index.categories[at]!) ?? index.categories.slice(known);
   // Categories that come from the data alone are in the order of their codes, if they have them.
   if (added.every(({ code }) => typeof code === "number")) added.sort(byCode);
   const categories = [...field.categories, ...added];
@@ -28,7 +32,7 @@ export function categoricalColumn(raw: RawColumn, field: CategoricalField, conte
     if (!indexes) return;
     const chosen =
       indexes.length > 1 ? [...new Set(indexes)].map((at) => placeOf[at]!) : indexes.map((at) => placeOf[at]!);
-    table[code] = answers.codeOf(field.ranked ? chosen : chosen.sort((a, b) => a - b));
+    table[code] = answers.codeOf(ranked ? chosen : chosen.sort((a, b) => a - b));
   });
   const several = answers.size > categories.length + 2;
   if (known > 0 && added.length > 0) reportUnknown(raw, found, index.categories, known, context);
@@ -39,6 +43,7 @@ export function categoricalColumn(raw: RawColumn, field: CategoricalField, conte
     field: {
       ...field,
       multiple: field.multiple || several,
+      ...(ranked && { ranked }),
       categories: categories.map((category) => (strays.has(category) ? { ...category, undeclared: true } : category)),
     },
     codes: recode(raw.codes, table, answers.size - 1),

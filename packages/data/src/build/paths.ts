@@ -1,5 +1,5 @@
 import type { Field } from "../model/field.ts";
-import { flatFields, fullName, iterationKey, type FlatField } from "../model/flat.ts";
+import { flatFields, fullName, iterationKey, MAX_COLUMNS, type FlatField } from "../model/flat.ts";
 import { MAX_LOOP_DEPTH } from "./raw.ts";
 
 /** Where a flat column belongs. A key is an iteration's name, or in a numeric loop its number. */
@@ -40,7 +40,7 @@ function width(field: Field): number {
 
 function slicesOf(declared: readonly Field[]): Map<string, Path> {
   const slices = new Map<string, Path>();
-  const loops = declared.filter((field) => field.kind === "loop" && width(field) <= 50_000);
+  const loops = declared.filter((field) => field.kind === "loop" && width(field) <= MAX_COLUMNS);
   const all = loops.flatMap((loop) => flatFields([loop]));
   const spellings: ((flat: FlatField) => string | undefined)[] = [
     ({ name }) => name,
