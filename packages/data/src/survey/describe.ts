@@ -7,7 +7,7 @@ import { Outline, type Place } from "./outline.ts";
 export interface SurveyDescription {
   readonly fields: readonly Field[];
   /** An interview's record as a case for `createBuilder` or `writeCases`. It keeps its flat names. */
-  caseOf(record: Readonly<Record<string, Value>>, status: string): Case;
+  readonly caseOf: (record: Readonly<Record<string, Value>>, status: string) => Case;
 }
 
 const STATUSES = {
