@@ -128,7 +128,7 @@ export function meetTotals(task: Task, begun: Draft, urgent: boolean): Draft {
   const draft = { ...begun };
   for (const question of questionsOn(task.interview.fill(draft).page)) {
     const model = questionsOf(task.interview.survey)[question.step];
-    const totals = question.totals.filter(({ sum, target }) => target !== undefined && sum !== target);
+    const totals = question.totals.filter(({ sum, target }) => target !== undefined && (sum !== target || !urgent));
     for (const total of totals) {
       const free = summedBy(total, question).filter(({ name }) => isFree(task, name, question) && draft[name] !== null);
       const drawn = free.reduce((sum, { name }) => sum + (Number(draft[name]) || 0), 0);

@@ -32,6 +32,8 @@ export interface Situation {
   readonly draws: Draws;
 }
 
+const TRIES_AT_A_NEW_ENTRY = 100;
+
 function partsOf(expression: Expression): Expression[] {
   return [expression, ...operandsOf(expression).flatMap(partsOf)];
 }
@@ -114,6 +116,22 @@ function including(source: Expression, values: readonly Value[], all: boolean, s
   return { [field.name]: [...new Set([...kept, ...ids])] };
 }
 
+/** Draws again for each field that repeats the entry of one before it. */
+function withoutRepeats(list: Expression, situation: Situation): Draft {
+  const { draft, draws } = situation;
+  const seen = new Set<string>();
+  const guess: Draft = {};
+  for (const { question, field } of draws.shuffled(fieldsReadBy(list, situation))) {
+    let entry = draft[field.name] ?? null;
+    for (let tries = 0; seen.has(toText(entry)) && tries < TRIES_AT_A_NEW_ENTRY; tries++) {
+      entry = randomEntry(question, field, draws);
+    }
+    seen.add(toText(entry));
+    guess[field.name] = entry;
+  }
+  return guess;
+}
+
 function hintFrom(part: Expression, situation: Situation): Draft {
   const { filled, draws } = situation;
   if (part.kind === "match") return matching(part, situation);
@@ -126,6 +144,7 @@ function hintFrom(part: Expression, situation: Situation): Draft {
     const ids = part.ids.flatMap((id) => toList(filled.evaluate(id)));
     return including(part.source, ids, part.quantifier === "all", situation);
   }
+  if (part.kind === "call" && part.name === "distinct") return withoutRepeats(part, situation);
   const [sought, list] = part.kind === "call" && (part.name === "in" || part.name === "like") ? part.args : [];
   return sought && list ? including(sought, toList(filled.evaluate(list)), false, situation) : {};
 }
