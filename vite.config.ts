@@ -7,10 +7,10 @@ function at(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url));
 }
 
-/** The plugin takes its type from Rollup, which Vite does not bring. */
-function grammars(): Plugin {
-  return lezer() as Plugin;
-}
+// Generating a parser takes seconds, so the page and its workers share the plugin and its cache.
+// The cast is for want of Rollup's types, which Vite does not bring.
+const grammars = lezer() as Plugin;
+const checks = { bundlerTimings: false };
 
 /** `vite` and `vite build`: the IDE, as a static site that works from any folder. */
 function ide(): ViteUserConfig {
@@ -18,11 +18,17 @@ function ide(): ViteUserConfig {
     root: at("app"),
     publicDir: at("public"),
     base: "./",
-    plugins: [grammars(), react()],
-    worker: { format: "es", plugins: () => [grammars()] },
+    plugins: [grammars, react()],
+    worker: { format: "es", plugins: () => [grammars], rolldownOptions: { checks } },
     // The scan does not follow `new Worker(…)`, and a dependency that it misses reloads the page when first used.
     optimizeDeps: { entries: ["index.html", "src/**/*.{ts,tsx}"] },
-    build: { outDir: at("dist/app"), emptyOutDir: true, target: "es2023" },
+    build: {
+      outDir: at("dist/app"),
+      emptyOutDir: true,
+      target: "es2023",
+
+      rolldownOptions: { checks },
+    },
   };
 }
 
@@ -30,13 +36,14 @@ function ide(): ViteUserConfig {
 function program(entry: string, outDir: string, external: string[] = []): ViteUserConfig {
   return {
     publicDir: false,
-    plugins: [grammars()],
+    plugins: [grammars],
     ssr: { noExternal: true, external },
     build: {
       outDir: at(outDir),
       emptyOutDir: true,
       target: "node20",
       rolldownOptions: {
+        checks,
         input: at(entry),
         output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" },
       },
@@ -48,7 +55,7 @@ function program(entry: string, outDir: string, external: string[] = []): ViteUs
 function unitTests(): ViteUserConfig {
   return {
     root: at("."),
-    plugins: [grammars(), react()],
+    plugins: [grammars, react()],
     test: { include: ["{app,packages/*}/test/**/*.test.{ts,tsx}"], testTimeout: 60_000, hookTimeout: 120_000 },
   };
 }
