@@ -1,4 +1,5 @@
 import type { Compilation } from "@canvass/language";
+import { isProvable, prove, withFindings } from "@canvass/paths/proofs";
 import { FileError, lineIndex, printable, type Diagnostic } from "@canvass/source";
 import type { Call } from "../call.ts";
 import { compileFile, formatAll, scriptAt } from "../project.ts";
@@ -28,8 +29,10 @@ export async function run(call: Call): Promise<number> {
 /** A file that cannot be read is one more error, so that the rest are still checked. */
 async function check(file: string, call: Call): Promise<Checked> {
   try {
-    const { text, diagnostics, logic } = await compileFile(file, call);
-    return { file, text, diagnostics, logic };
+    const compilation = await compileFile(file, call);
+    const findings = isProvable(compilation.diagnostics) ? prove(compilation.survey).findings : [];
+    const { diagnostics, logic } = withFindings(compilation, findings);
+    return { file, text: compilation.text, diagnostics, logic };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     const { message, hint } = error;

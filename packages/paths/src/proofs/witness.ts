@@ -30,13 +30,16 @@ export interface Quest<Result> {
   readonly recognise: (visit: Visit) => Result | undefined;
 }
 
-/** What a page, and a page that has to be searched for answers, cost the budget. */
+/** What the budget is charged for a page, for a second try at one, and for searching one in vain for answers. */
 const PAGE_WORK = 600;
-const REFUSAL_WORK = 150_000;
+const RETRY_WORK = 40_000;
+const REFUSAL_WORK = 1_000_000;
 /** How many seeds are tried for the draws that a respondent needs, and how many respondents are replayed. */
 const MAX_SEEDS = 2000;
 const MAX_REPLAYS = 4;
 const MAX_REPLAYS_WITH_CHANCE = 60;
+/** How many of the budget's allowances one respondent may take. */
+const SHARES = 4;
 const UNMENTIONED_PARAMETER = "other";
 const UNKNOWN = Symbol("unknown");
 
@@ -111,23 +114,24 @@ function replay<Result>(
   quest: Quest<Result>,
 ): Result | undefined {
   let opened = first;
+  const floor = Math.max(oracle.budget.left - oracle.budget.allowance * SHARES, 0);
   const seen = new Set<string>();
-  while (opened.page && oracle.budget.left > 0) {
+  while (opened.page && oracle.budget.left > floor) {
     // A route that comes back to a page would go round for ever on the same answers.
     const key = opened.page.key.replace(/@\d+/, "");
     const fixed = seen.has(key) ? {} : planned;
     seen.add(key);
-    let entries = randomEntries(opened, seed, fixed);
+    const entries = randomEntries(opened, seed, fixed);
     let next = submitted(opened, entries);
-    oracle.budget.left -= fixed === planned ? PAGE_WORK : REFUSAL_WORK;
+    const filled = opened.page.live ? opened.fill(entries) : opened;
+    oracle.budget.left -= fixed === planned ? PAGE_WORK : RETRY_WORK;
     for (const retry of [() => amended(fixed, next), () => ({})]) {
       if (!next.page?.errors.length) break;
-      entries = randomEntries(opened, seed, retry());
-      next = submitted(opened, entries);
-      oracle.budget.left -= REFUSAL_WORK;
+      next = submitted(opened, randomEntries(opened, seed, retry()));
+      oracle.budget.left -= next.page?.errors.length ? REFUSAL_WORK : RETRY_WORK;
     }
     const stuck = Boolean(next.page?.errors.length);
-    const result = quest.recognise({ opened, filled: opened.page.live ? opened.fill(entries) : opened, stuck });
+    const result = quest.recognise({ opened, filled, stuck });
     if (result !== undefined || stuck) return result;
     opened = next;
   }
@@ -148,7 +152,7 @@ export function* seek<Result>(
   const isRead = (bit: Bit): boolean => read.has(bit >> 1);
   const chances = ledger.chances.filter(({ drawn }) => drawn(0).some(isRead));
   const lucky = chances.length > 0 || through !== undefined || goals.some((goal) => circuit.approximate[goal >> 1]);
-  const stopAt = oracle.budget.left - oracle.budget.allowance * 4;
+  const stopAt = oracle.budget.left - oracle.budget.allowance * SHARES;
   let replays = 0;
   for (let tried = 0; tried < MAX_SEEDS && replays < (lucky ? MAX_REPLAYS_WITH_CHANCE : MAX_REPLAYS); tried++) {
     if (oracle.budget.left < stopAt) break;

@@ -1,6 +1,6 @@
 import type { Field, Question, StepId } from "@canvass/engine";
 import { FALSE, not, TRUE, type Bit } from "../solver/circuit.ts";
-import { applyFallbacks, runActions } from "./actions.ts";
+import { applyFallbacks, barrierKey, runActions } from "./actions.ts";
 import { spanKey } from "./ledger.ts";
 import { noteItems, noteWhatIsLeft, offerOf, type Offer } from "./offer.ts";
 import type { OpenPage } from "./page.ts";
@@ -106,6 +106,12 @@ export function takeQuestion(question: Question, state: State, road: Road, page:
     for (const field of question.fields) computeLive(field, question, stays, state, page);
     applyFallbacks(question, state, circuit.or(active, visited));
     return page.divert(question, diversions);
+  }
+  const [diversion] = diversions;
+  if (diversion) {
+    const comes = circuit.and(road.alive, circuit.any([stays, ...diversions.map(({ when }) => when)]));
+    const { action } = diversion;
+    ledger.gate(barrierKey(action), action.span, { kind: "shown", step: question }, comes, stays);
   }
   const offer = offerOf(question, state);
   const asked = circuit.and(stays, not(state.punched(question.id)));
