@@ -159,7 +159,7 @@ export function* seek<Result>(
     const seed = (quest.seed ?? 1) + tried;
     const draws = (binding: boolean): Bit[] =>
       chances.flatMap((chance) => (chance.binding === binding ? chance.drawn(seed).filter(isRead) : []));
-    const texts = replays % 2 === 0 ? ledger.unmentioned.map(not) : ledger.unmentioned;
+    const texts = replays % 3 < 2 ? ledger.unmentioned.map(not) : ledger.unmentioned;
     oracle.vary(seed);
     const wishes = [...ledger.wishes, ...draws(false), ...texts];
     const model = oracle.solve([...goals, ...draws(true)], wishes);
@@ -171,7 +171,7 @@ export function* seek<Result>(
     const sample = new Sample(circuit, model, seed);
     oracle.budget.left -= circuit.size >> 3;
     const result = replay(
-      start(encoding, sample, seed, replays++ % 2 === 1),
+      start(encoding, sample, seed, replays++ > 0),
       entriesIn(encoding, sample),
       seed,
       oracle,

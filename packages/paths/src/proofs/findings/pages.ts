@@ -28,7 +28,8 @@ function* trappedAt(
   const isOwn = (node: number): boolean => answers.has(node) || (node >= page.firstNode && circuit.approximate[node]!);
   const earlier = circuit.cone([passes]).filter((node) => circuit.left[node] === INPUT && !isOwn(node));
   let [refused, respondent] = [TRUE, [] as Model];
-  for (let round = 0; round < MAX_WAYS; round++) {
+  const floor = oracle.budget.left - oracle.budget.allowance * 2;
+  for (let round = 0; round < MAX_WAYS && oracle.budget.left >= floor; round++) {
     const way = oracle.solve([passes, ...respondent], round % 4 === 3 ? page.inputs : page.inputs.map(not));
     if (way === "undecided") return way;
     if (way === "impossible") return oracle.check(page.alive) === "impossible" ? way : respondent;

@@ -102,7 +102,7 @@ function rank({ state, input }: Answerer, control: Control, items: readonly Item
   const places = pickInTurn(terms, offered, most, input).map((picks, place) => {
     if (place >= Math.max(control.minChosen ?? most, 1)) goesOn = circuit.and(goesOn, input(0.75));
     return {
-      when: circuit.and(goesOn, place === 0 ? TRUE : some[place + 1]!),
+      when: circuit.and(goesOn, place === 0 ? TRUE : circuit.or(some[place + 1]!, circuit.any(picks))),
       term: singleChoice(terms, ids, picks, TRUE),
     };
   });

@@ -111,8 +111,9 @@ export function pickInTurn(
   input: (odds: number) => Bit,
 ): Bit[][] {
   let left = offered;
-  return Array.from({ length: count }, () => {
-    const picks = pickOne(terms, left, input);
+  return Array.from({ length: count }, (_, turn) => {
+    // The last is simply what is left, which spares the search a counting argument.
+    const picks = turn === offered.length - 1 ? [...left] : pickOne(terms, left, input);
     left = left.map((bit, index) => terms.circuit.and(bit, not(picks[index]!)));
     return picks;
   });
