@@ -57,6 +57,7 @@ export function cutOff({ kind }: NonNullable<Barrier["blame"]>, questions: reado
   const [cause, hint] = {
     end: ["this ends the interview for everyone who gets here", "check its condition, and the endings just before it"],
     jump: ["everyone who gets here jumps away", "check its condition and its target, and the jumps just before it"],
+    closed: ["this condition keeps everyone out of the group", "only a jump leads into it, and that shows one page"],
     group: [
       "everyone leaves the group early",
       "a group's condition is tried again after each page, so it should not read answers from inside it",

@@ -39,7 +39,7 @@ export interface Gate {
 export interface Barrier {
   readonly before: Bit;
   /** Absent where another finding accounts for all who leave. */
-  readonly blame?: { readonly key: string; readonly span: Span; readonly kind: "end" | "jump" | "group" };
+  readonly blame?: { readonly key: string; readonly span: Span; readonly kind: "end" | "jump" | "group" | "closed" };
 }
 
 export interface Pipe {

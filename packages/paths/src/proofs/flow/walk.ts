@@ -84,10 +84,11 @@ class Walk {
       const key = `group ${spanKey(condition.span)}`;
       const allowed = group.round ? holds : allows(condition, state, flow);
       admitted = ledger.gate(key, condition.span, subject, flow, allowed, condition);
-      // A group that is only ever entered by a jump is not dead.
+      // A group that is only ever entered by a jump is not dead, though what the jump misses may be.
       const gate = ledger.gates.get(key)!;
       gate.after = circuit.or(gate.after, circuit.and(road.alive, entering));
-      ledger.barriers.push({ before: flow });
+      const blame = entering === FALSE ? undefined : ({ key, span: condition.span, kind: "closed" } as const);
+      ledger.barriers.push({ before: flow, blame });
       road.fly(`after ${group.id}`, circuit.and(road.active, not(admitted)));
     }
     ledger.reach(group.id, road.flow);
