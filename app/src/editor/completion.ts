@@ -46,8 +46,11 @@ function completionOf(suggestion: Suggestion, offset: number, section: Completio
 }
 
 /** The service has filtered and ranked them, so each keystroke asks again. */
-async function suggest({ view, pos, explicit, state }: CompletionContext): Promise<CompletionResult | null> {
+async function suggest(context: CompletionContext): Promise<CompletionResult | null> {
+  const { view, pos, explicit, state } = context;
   if (!view || !(explicit || useSettings.getState().autocomplete) || state.selection.ranges.length > 1) return null;
+  // Without this, a key that is pressed while the worker answers would start no new request.
+  context.addEventListener("abort", () => undefined, { onDocChange: true });
   const suggestions = await assist(view, (service) => service.complete(pos, explicit));
   if (!suggestions?.length) return null;
   const names = [...new Set(suggestions.map(({ section }) => section))];

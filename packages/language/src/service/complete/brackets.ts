@@ -201,13 +201,13 @@ function commands(scope: Scope, opening: string): Suggestion[] {
   }));
   const typed = typedAt(opening, scope.offset, /(?<=^\[\s*)(?!\s).*$/);
   const found = matching(candidates, typed);
-  return /\s$/.test(typed.text) ? found.filter(({ insert }) => insert.trim().length > typed.text.trim().length) : found;
+  return found.filter(({ insert }) => insert.length > typed.text.length);
 }
 
 /** `opening` runs from the `[` to the cursor, and `rest` from there to the bracket's end. */
 export function completeBracket(scope: Scope, opening: string, rest: string): Suggestion[] {
   const { offset } = scope;
-  const typed = typedAt(opening, offset, /(?:[@#]|\bp?q)\w*\d(?:[-.:,]\d*\w*)+$|[@#]?\w*$/i);
+  const typed = typedAt(opening, offset, /(?:[@#]|\bp?q)\w*\d(?:[-.:,]\d*\w*)+$|(?<=by\s*)[az]-[az]?$|[@#]?\w*$/i);
   const before = opening.slice(0, opening.length - typed.text.length);
   const openers = commands(scope, opening);
   const site = bracketSite(before);
@@ -219,15 +219,16 @@ export function completeBracket(scope: Scope, opening: string, rest: string): Su
       ...one,
       insert: gap + one.insert,
     }));
-    const wantsNumber = words.length === 0 && /^\d+$/.test(typed.text);
-    if (wantsNumber) return afterWord(scope, opening, rest, undefined);
+    const isWritten = words.length === 0 && ["Number", "Keyword"].includes(site.takes(typed.text) ?? "");
+    if (isWritten) return afterWord(scope, opening, rest, undefined);
     return typed.text === "" && (words.length > 0 || site.command !== "")
       ? [...closer(scope, site, from, rest), ...words]
       : words;
   }
   const { suggestions, reached } = follow(operandSteps(scope, site), typed);
   const isNumber = /^\d+$/.test(typed.text) && site.tokens.length > 0 && site.tokens[0]?.kind !== "Number";
-  const isWhole = isNumber || (reached && !reached.partial) || site.takes(typed.text) === "Exit";
+  const isWhole =
+    isNumber || (reached && !reached.partial) || ["Exit", "Alphabet"].includes(site.takes(typed.text) ?? "");
   const words = isWhole ? [] : matching(prefixes(site), typed);
   const onward = isWhole && !/^\w/.test(rest) ? afterWord(scope, opening, rest, reached) : [];
   // What is inside a question comes before leaving it; an option is usually the end of its reference.

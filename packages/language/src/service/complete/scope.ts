@@ -153,9 +153,9 @@ export function declaredNames({ compilation }: Scope, kind: Mention["kind"]): st
   return [...new Set(declarations.map(({ span }) => textOf(compilation.text, span)))];
 }
 
-export function questionCandidate({ name, summary, question }: Known): Candidate {
+export function questionCandidate({ name, summary, question, when }: Known): Candidate {
   const help = `${summary === "" ? "" : `${summary} `}(${question.type})`;
-  return { label: name, detail: summary || question.type, help, section: "Questions", searchable: true };
+  return { label: name, detail: summary || question.type, help, section: "Questions", searchable: when !== "here" };
 }
 
 /** The items of a list call's name: a list, a sheet, or a question's options or rows. */
