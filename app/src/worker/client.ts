@@ -4,7 +4,7 @@ import { openRespondent, setRespondent, showView, usePreview } from "../preview/
 import { bytesOf } from "../projects/content.ts";
 import { useProject } from "../projects/store.ts";
 import { connect, WorkerLost, type Connection } from "./connection.ts";
-import type { Move, Respondent, Tab } from "./protocol.ts";
+import type { Findings, Move, Respondent, Tab } from "./protocol.ts";
 import { sameScript, sourceOf, type Source } from "./source.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -75,7 +75,7 @@ async function catchUp(to: Link): Promise<void> {
   to.told = inputs;
   if (!sameScript(opened, source)) return;
   if (usePreview.getState().respondent === respondent) showView(view);
-  if (findings) showFindings(source, findings);
+  if (findings) showFindings(source, JSON.parse(findings) as Findings);
 }
 
 /** Keeps one call in flight. Edits made meanwhile become a single update, which goes before any waiting job. */

@@ -9,8 +9,11 @@ import { advance, replay, type Walk } from "./walk.ts";
 /** What the worker offers. The client makes one call at a time, starting with a whole `update`. */
 export interface Workspace {
   readonly assist: Assist;
-  /** `findings` is absent when the script and its files are as they were. */
-  update(update: Update): Promise<{ readonly findings?: Findings; readonly view: View }>;
+  /**
+   * `findings` is absent when the script and its files are as they were. It is `Findings` as JSON, in which
+   * thousands of small objects reach the page sooner than as a structured clone.
+   */
+  update(update: Update): Promise<{ readonly findings?: string; readonly view: View }>;
   move(move: Move, tab: Tab): { readonly respondent: Respondent; readonly view: View };
   /** The interview as it stands on the present script; absent when it cannot be run. */
   save(): SavedInterview | undefined;
@@ -55,7 +58,7 @@ export function createWorkspace(): Workspace {
       }
       respondent = update.respondent ?? respondent;
       if (findings || update.respondent) walk = undefined;
-      return { findings, view: show(update.tab) };
+      return { findings: findings && JSON.stringify(findings), view: show(update.tab) };
     },
 
     move(move, tab) {
