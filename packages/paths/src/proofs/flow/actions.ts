@@ -122,14 +122,21 @@ function skip(action: Of<"skip">, step: Step, state: State, guard: Bit, road: Ro
   }));
 }
 
+/**
+ * What the author wrote of an action's condition. What the compiler made up, such as "this option was chosen" or
+ * "no bucket fits", has the span of the action, and comes first where there are both.
+ */
+function writtenPart(condition: Expression, action: Span): Expression | undefined {
+  const last = condition.kind === "and" && covers(condition.span, action) ? condition.operands.at(-1) : condition;
+  return last && !covers(last.span, action) ? last : undefined;
+}
+
 function whenRun(action: Action, state: State, guard: Bit, alive: Bit): Bit {
   const { circuit, ledger } = state;
   const { condition, kind } = action;
   let holds = state.holds(condition);
-  // A condition that the compiler made up, such as "no bucket fits", has the span of its action.
-  if (condition && !covers(condition.span, action.span)) {
-    holds = ledger.condition(condition, EFFECTS[kind], circuit.and(alive, guard), holds);
-  }
+  const written = condition && writtenPart(condition, action.span);
+  if (written) holds = ledger.condition(written, EFFECTS[kind], circuit.and(alive, guard), holds);
   if (kind === "end" || kind === "goto" || kind === "skip") holds = not(ledger.loosen(barrierKey(action), not(holds)));
   return circuit.and(guard, holds);
 }
