@@ -79,7 +79,7 @@ test("questions, lists and groups fold", async ({ ide, page }) => {
   await folds.nth(2).click();
   await expect(ide.editor).not.toContainText("Cocoa");
   await expect(ide.editor).toContainText("Why?");
-  await page.keyboard.press("Control+Alt+[");
+  await ide.editor.press("Control+Alt+[");
   await expect(ide.editor).not.toContainText(/Milk|Why/);
   await page.keyboard.press("Control+Alt+]");
   await expect(ide.editor).toContainText("Cocoa");
