@@ -1,5 +1,5 @@
 import { closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { highlightSelectionMatches, search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
 import {
@@ -15,11 +15,18 @@ import {
 } from "@codemirror/view";
 import { createSearchPanel } from "./SearchBar.tsx";
 
+/** A paste, or a command such as toggling a comment, is an undo step of its own, however soon typing follows. */
+const undoSteps = EditorState.transactionExtender.of((change) => {
+  const isTyping = ["input.type", "input.complete", "delete"].some((event) => change.isUserEvent(event));
+  return change.docChanged && !isTyping ? { annotations: isolateHistory.of("full") } : null;
+});
+
 /** What every text file gets. Tab is left to the browser, so that it always leads out of the editor. */
 export function basics(path: string): Extension {
   return [
     lineNumbers(),
     history(),
+    undoSteps,
     drawSelection(),
     dropCursor(),
     rectangularSelection(),

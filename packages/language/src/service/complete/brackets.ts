@@ -8,7 +8,7 @@ import { type Candidate, fromTerm, matching, type Suggestion, type Typed, typedA
 const spaced = (word: string): string => `${word} `;
 
 /** What a name is for at the site; `undefined` where only a number or a text will do. */
-function useAt({ command, clause, tokens }: BracketSite): Use | undefined {
+function purposeAt({ command, clause, tokens }: BracketSite): Use | undefined {
   if (clause === "if" || clause === "balance") return "condition";
   if (clause === "except" || command === "glue") return "item";
   if (command === "skip") return "target";
@@ -89,7 +89,7 @@ function variableSteps(scope: Scope): Step[] {
 }
 
 function operandSteps(scope: Scope, site: BracketSite): Step[] {
-  const use = useAt(site);
+  const use = purposeAt(site);
   if (!use) return variableSteps(scope);
   const known = questionsFor(scope, site, use);
   const questions = known.map((one) => questionStep(one, use));
@@ -114,7 +114,7 @@ function operandSteps(scope: Scope, site: BracketSite): Step[] {
 
 /** The words that can stand before an operand, or in place of one. */
 function prefixes(site: BracketSite): Candidate[] {
-  const use = useAt(site);
+  const use = purposeAt(site);
   const clauses = CLAUSES.all
     .filter(
       ({ name }) =>
@@ -136,7 +136,7 @@ const JOINERS = new Set(["and", "or"]);
 /** Whether an operator makes sense, given that the grammar would take it. */
 function suits(operator: string, site: BracketSite, reached: Step | undefined): boolean {
   const { command, clause, tokens } = site;
-  const use = useAt(site);
+  const use = purposeAt(site);
   if (operator === "not") return false;
   if (use === "target" || use === "source") return operator === "or";
   if (use === "run" || use === "item") return operator === "and";
@@ -155,7 +155,7 @@ function followers(site: BracketSite, reached: Step | undefined): Candidate[] {
       : [];
   // Between questions, `and` and `or` mean what the command makes of them.
   const command =
-    useAt(site) === "condition"
+    purposeAt(site) === "condition"
       ? undefined
       : COMMANDS.all.find(
           ({ name }) => site.command !== "" && name.toLowerCase().replace("-", "").startsWith(site.command),
@@ -235,7 +235,7 @@ export function completeBracket(scope: Scope, opening: string, rest: string): Su
   const descends =
     reached &&
     ["Questions", "Rows", "Columns"].includes(reached.section) &&
-    useAt(site) !== "source" &&
+    purposeAt(site) !== "source" &&
     suggestions[0]?.section !== reached.section;
   const names = descends ? [...suggestions, ...onward] : [...onward, ...suggestions];
   return [...openers, ...names, ...words];

@@ -32,7 +32,7 @@ function respelling(from: string, to: string): (before: string, after: string) =
 }
 
 /** What a part of the model makes of the ids and names that reach it. */
-function useOf(survey: Survey, node: Node): unknown {
+function effectOf(survey: Survey, node: Node): unknown {
   if ("control" in node) {
     const { slot, live, fallback } = node as unknown as Field;
     return [live, fallback].map((value) => value && fit(survey, slot, value));
@@ -68,7 +68,7 @@ export function changeOfMeaning(before: Survey, after: Survey, from: string, to:
       if (changed) return changed;
     }
     agreed.set(a, b);
-    return same(useOf(before, a), useOf(after, b)) ? undefined : span;
+    return same(effectOf(before, a), effectOf(after, b)) ? undefined : span;
   }
 
   const start = { from: 0, to: 0 };
