@@ -13,6 +13,7 @@ export interface ProjectFiles {
 /** What `compile` makes of any text, however broken. */
 export interface Compilation {
   readonly text: string;
+  readonly files: ProjectFiles;
   readonly tree: Tree;
   /** Always runnable: what has an error is left out of it. */
   readonly survey: Survey;

@@ -8,3 +8,4 @@ export type {
   ProjectFiles,
 } from "./compilation.ts";
 export { parser } from "./syntax/parser.ts";
+export { compile } from "./compile/compile.ts";

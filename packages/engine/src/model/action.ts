@@ -33,7 +33,13 @@ export type Action = { readonly span: Span; readonly condition?: Expression } &
     /** Jumps to a random one of the targets that are ahead on the route and would be shown, if any. */
     | { readonly kind: "skip"; readonly key: string; readonly targets: readonly StepId[] }
     /** `reason` goes to `disp`. With `until` the interview goes on, and the first postponed ending wins. */
-    | { readonly kind: "end"; readonly status: Ending; readonly reason?: string; readonly until?: Postponement }
+    | {
+        readonly kind: "end";
+        readonly status: Ending;
+        readonly reason?: string;
+        /** The reason as reports should word it. */ readonly description?: string;
+        readonly until?: Postponement;
+      }
     | Selection
   );
 

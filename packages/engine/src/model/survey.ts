@@ -36,6 +36,9 @@ export interface Variable {
   /** The slots of the typed texts that stand in for its other-specify options' labels. */
   readonly others?: readonly { readonly option: Id; readonly slot: Slot }[];
   readonly question?: StepId;
+  /** In reports, for a checklist or a quota: the others take theirs from their question. */
+  readonly label?: string;
+  readonly chapter?: string;
   /** The compiler's own scratch space, which stays out of the record. */
   readonly internal?: boolean;
 }

@@ -68,7 +68,6 @@ const items: readonly SettingTerm[] = [
     usage: "{weight: $Q1R[id]}",
     help: "Its weight under `selectby: weight`; the highest wins.",
   },
-  { name: "calculate", notation: "expression", help: "Its score under `selectby: calculate`; the highest wins." },
   { name: "max", notation: "count", ours: true, usage: "{max: 50}", help: "The cap of a quota bucket." },
   {
     name: "trigger checklist",

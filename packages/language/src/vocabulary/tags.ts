@@ -173,7 +173,7 @@ const lists = topic("Lists", ANSWER, [
   {
     name: "randomize",
     notation: "flag",
-    places: [...ORDERED, "group"],
+    places: ORDERED,
     usage: "randomize: y",
     help: "Shuffles the options (a table's rows), but for anchored, exclusive and other-specify ones.",
   },
@@ -330,7 +330,7 @@ const flow = topic("Flow", QUESTION, [
   {
     name: "condition",
     notation: "expression",
-    places: [...SHOWN, "group", "block", "page", "value", "term", "goto", "validate", "trigger"],
+    places: [...SHOWN, "group", "block", "value", "term", "goto", "validate", "trigger"],
     repeats: true,
     usage: "condition: $QAGE >= 18",
     help: "The widget applies only if this is true.",

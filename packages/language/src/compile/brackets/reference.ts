@@ -1,0 +1,360 @@
+import type { Axis, Span } from "@canvass/engine";
+import type { Mention } from "../../compilation.ts";
+import { type Advice, listed, quoted, suggest } from "../../script/suggest.ts";
+import type { Node } from "../../syntax/node.ts";
+import { type Entry, findEntry, type Listing, membersOf, optionFixes } from "../lists/entry.ts";
+import { fillName } from "../placeholders.ts";
+import { type DeclaredQuestion, fieldsAt, questionAdvice } from "../questions/declared.ts";
+import type { Scope } from "../scope.ts";
+import { expand, isDelimiter, type Picks, quantifierOf } from "./picks.ts";
+
+export interface Target {
+  readonly question: DeclaredQuestion;
+  readonly row?: Entry;
+  readonly column?: Entry;
+  readonly option?: Entry;
+}
+
+/** `Q2:4SQ1A1-2RN`, split against the labels and ids that exist. */
+export interface Reference {
+  readonly picks: Picks<Target>;
+  /** The letters at its end, in upper case, without the number of `R1`. */
+  readonly modifiers: string;
+  readonly nth?: number;
+  /** Set when it ends in a bare `A`, `SQ` or `E`, as a `Sort` does. */
+  readonly axis?: Axis;
+}
+
+export interface Reading {
+  readonly reference?: Reference;
+  /** Whether it starts with a question or an alias that exists, and goes on as a reference would. */
+  readonly recognised: boolean;
+  /** Whether typing on could make it a reference, or a longer one. */
+  readonly goesOn: boolean;
+  /** Records its names, and says what is wrong or doubtful in it. */
+  report(): void;
+}
+
+const LEVELS = [
+  { mark: "SQ", axis: "rows", part: "row" },
+  { mark: "E", axis: "columns", part: "column" },
+  { mark: "A", axis: "options", part: "option" },
+] as const;
+
+const MODIFIERS = /^(?:R(\d*))?(?:[NPC]?V?|I?[XS]|I)$/;
+const LONGEST_ID = 80;
+
+interface Match<T> {
+  readonly value: T;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** One level of a reference: how to find its ids, what lies between two of them, and what to say of a missing one. */
+interface Ids<T> {
+  readonly mark: string;
+  find(key: string): T | undefined;
+  keys(): readonly string[];
+  between(first: T, last: T): T[];
+  mention(match: Match<T>, implied: boolean): void;
+  missing(offset: number): void;
+}
+
+class Reader {
+  goesOn = false;
+  recognised = false;
+  /** The failure that got furthest. */
+  failure: { readonly at: number; readonly report: () => void } | undefined;
+  mentions: [Mention["kind"], Span, number | undefined, boolean][] = [];
+  ending: Omit<Reference, "picks"> = { modifiers: "" };
+  readonly text: string;
+  readonly #node: Node;
+  readonly #scope: Scope;
+  readonly #takesAxis: boolean;
+
+  constructor(text: string, node: Node, scope: Scope, takesAxis: boolean) {
+    this.text = text;
+    this.#node = node;
+    this.#scope = scope;
+    this.#takesAxis = takesAxis;
+  }
+
+  /** Whether the text up to there is as written, with no placeholder filled in. */
+  #isWritten(to: number): boolean {
+    return this.#node.typed.toUpperCase().startsWith(this.text.slice(0, to));
+  }
+
+  span(from: number, to = this.text.length): Span {
+    return this.#isWritten(to) ? this.#node.part(from, to) : this.#node.span;
+  }
+
+  mention(kind: Mention["kind"], from: number, to: number, declaration: number | undefined, implied: boolean): void {
+    this.mentions.push([kind, this.span(from, to), declaration, implied || !this.#isWritten(to)]);
+  }
+
+  fail(at: number, code: string, span: Span, message: string, advice: () => string | Advice): undefined {
+    if (at > (this.failure?.at ?? -1))
+      this.failure = { at, report: () => this.#scope.report.error(code, span, message, advice()) };
+  }
+
+  /** The ids that stand at `offset`, longest first. A number is never cut in two. */
+  #matches<T>(ids: Ids<T>, offset: number): Match<T>[] {
+    const found: Match<T>[] = [];
+    for (let to = Math.min(this.text.length, offset + LONGEST_ID); to > offset; to--) {
+      const value = /^\d\d$/.test(this.text.slice(to - 1, to + 1)) ? undefined : ids.find(this.text.slice(offset, to));
+      if (value !== undefined) found.push({ value, from: offset, to });
+    }
+    const rest = this.text.slice(offset);
+    if (found[0]?.to !== this.text.length && !this.goesOn && !/\d[A-Z]/.test(rest.slice(0, 3)))
+      this.goesOn = ids.keys().some((key) => key.startsWith(rest));
+    return found;
+  }
+
+  #picks<T>(ids: Ids<T>, terms: readonly Match<T>[]): Picks<T> | undefined {
+    const parts: Picks<T>[] = [];
+    const separators = new Set<string>();
+    for (let index = 0, term = terms[0]; term; term = terms[++index]) {
+      const delimiter = this.text[term.to] ?? "";
+      const last = delimiter === "-" || delimiter === ":" ? terms[++index] : undefined;
+      ids.mention(term, false);
+      if (last) {
+        const run = ids.between(term.value, last.value);
+        if (run.length === 0) {
+          this.goesOn ||=
+            last.to === this.text.length &&
+            ids.keys().some((key) => key.length > last.to - last.from && key.startsWith(this.text.slice(last.from)));
+          return this.fail(
+            last.to,
+            "bad-range",
+            this.span(term.from, last.to),
+            "this range runs backwards",
+            () => "put the earlier one first",
+          );
+        }
+        ids.mention(last, false);
+        for (const value of run.slice(1, -1)) ids.mention({ value, from: term.from, to: last.to }, true);
+        parts.push({ quantifier: quantifierOf(delimiter), parts: run.map((one) => ({ one })) });
+      } else parts.push({ one: term.value });
+      if (index < terms.length - 1) separators.add(this.text[(last ?? term).to] ?? "");
+    }
+    const [separator, other] = separators;
+    if (separator === undefined) return parts[0];
+    if (other === undefined && ".,".includes(separator)) return { quantifier: quantifierOf(separator), parts };
+    return this.fail(
+      this.text.length,
+      "bad-range",
+      this.span(terms[0]?.from ?? 0),
+      "this list mixes its separators",
+      () => "use `.` for any of them, or `,` for all of them",
+    );
+  }
+
+  /** Each way to read the list of ids at `offset`, with the targets that the rest of the text makes of it. */
+  readings<T>(
+    ids: Ids<T>,
+    offset: number,
+    follow: (one: T, end: number) => Picks<Target> | undefined,
+    most = 1,
+  ): Picks<Target>[] {
+    const terms: Match<T>[] = [];
+    let candidates = this.#matches(ids, offset);
+    let start = offset;
+    for (let term; (term = candidates.find(({ to }) => isDelimiter(this.text[to])));) {
+      terms.push(term);
+      start = term.to + 1;
+      const mark = [ids.mark, "PQ"].find((each) => this.text.startsWith(each, start));
+      candidates = this.#matches(ids, start);
+      if (candidates.length === 0 && mark === ids.mark) candidates = this.#matches(ids, (start += mark.length));
+    }
+    if (candidates.length === 0) ids.missing(start);
+    const found: Picks<Target>[] = [];
+    let kept: [number, Reader["ending"]] | undefined;
+    for (const last of candidates) {
+      const before = this.mentions.length;
+      const picks = this.#picks(ids, [...terms, last]);
+      const targets = picks && expand(picks, (one) => follow(one, last.to));
+      if (targets && found.push(targets) === 1) kept = [this.mentions.length, this.ending];
+      this.mentions.length = kept?.[0] ?? before;
+      if (kept) this.ending = kept[1];
+      if (found.length >= most) break;
+    }
+    return found;
+  }
+
+  #itemIds(listing: Listing, level: (typeof LEVELS)[number], owner: DeclaredQuestion): Ids<Entry> {
+    return {
+      mark: level.mark,
+      find: (key) => (findEntry(listing, key)?.header ? undefined : findEntry(listing, key)),
+      keys: () => membersOf(listing).map((entry) => entry.key),
+      between: (first, last) => {
+        const members = membersOf(listing);
+        const [low, high] = [first.id, last.id];
+        if (typeof low !== "number" || typeof high !== "number")
+          return members.slice(members.indexOf(first), members.indexOf(last) + 1);
+        return members
+          .filter(({ id }) => typeof id === "number" && id >= low && id <= high)
+          .toSorted((a, b) => Number(a.id) - Number(b.id));
+      },
+      mention: ({ value, from, to }, implied) => this.mention("item", from, to, value.declaration, implied),
+      missing: (offset) => {
+        const id = /^-?\d+|^\w*/.exec(this.text.slice(offset))?.[0] ?? "";
+        const span = id ? this.span(offset, offset + id.length) : this.span(0);
+        this.recognised ||= /\d/.test(id);
+        if (listing.incomplete) this.failure = { at: Infinity, report: () => this.#scope.report.fail() };
+        const message = id
+          ? `\`${owner.name}\` has no ${level.part} ${id}`
+          : `\`${level.mark}\` needs the id of ${level.part === "option" ? "an" : "a"} ${level.part}`;
+        this.fail(offset, "unknown-option", span, message, () => ({
+          hint: `its ${level.axis} are ${listed(membersOf(listing).map((entry) => entry.id))}`,
+          fixes: id && this.#isWritten(offset + id.length) ? optionFixes(listing, span) : [],
+        }));
+      },
+    };
+  }
+
+  /** Reads on from a question, or from an item of one. */
+  rest(target: Target, offset: number, firstLevel: number): Picks<Target> | undefined {
+    const { question } = target;
+    const rest = this.text.slice(offset);
+    this.#scope.draft.grow(1, this.#node.span);
+    if (question.broken && !/^\d/.test(rest)) {
+      this.recognised = this.goesOn = true;
+      this.failure = { at: Infinity, report: () => this.#scope.report.fail() };
+      return undefined;
+    }
+    const ending = MODIFIERS.exec(rest);
+    if (ending) {
+      this.ending = { modifiers: rest.replace(/\d+/, ""), nth: ending[1] ? Number(ending[1]) : undefined };
+      this.goesOn = true;
+      return { one: target };
+    }
+    for (const [index, level] of LEVELS.entries()) {
+      if (index < firstLevel || !rest.startsWith(level.mark)) continue;
+      const listing =
+        level.axis === "options"
+          ? (fieldsAt(question, target.row)[0]?.options ?? question.options)
+          : question[level.axis];
+      if (!listing) {
+        this.recognised ||= /^[A-Z]+\d/.test(rest);
+        return this.fail(
+          offset,
+          "no-list",
+          this.span(offset),
+          `\`${question.name}\` has no ${level.axis}`,
+          () => `it is a \`${question.type.name}\` question; its answer is \`${question.name}R\``,
+        );
+      }
+      if (rest === level.mark && this.#takesAxis) {
+        this.ending = { modifiers: "", axis: level.axis };
+        return { one: target };
+      }
+      const follow = (entry: Entry, end: number): Picks<Target> | undefined =>
+        this.rest({ ...target, [level.part]: entry }, end, index + 1);
+      return this.readings(this.#itemIds(listing, level, question), offset + level.mark.length, follow)[0];
+    }
+    const row = /^R\d+C\d+$/.test(rest) ? "in brackets a row is `SQ` and a column `E`" : undefined;
+    return this.fail(
+      offset,
+      "bad-reference",
+      this.span(offset),
+      `${quoted(rest)} cannot follow ${quoted(this.text.slice(0, offset))}`,
+      () =>
+        row ??
+        "a reference goes `Q`, `SQ` for a row, `E` for a column, `A` for an option, and then letters such as `R`, `RN`, `RV`, `P` or `C`",
+    );
+  }
+
+  questionIds(): Ids<DeclaredQuestion> {
+    const { draft, round } = this.#scope;
+    return {
+      mark: "Q",
+      find: (key) => draft.questions.find(key, round),
+      keys: () => draft.questions.namesFrom(round),
+      between: (first, last) =>
+        draft.questionList.filter(
+          (question) =>
+            question.position >= first.position &&
+            question.position <= last.position &&
+            (!question.hidden || question === first || question === last),
+        ),
+      mention: ({ value, from, to }, implied) =>
+        this.mention(
+          "question",
+          from,
+          implied ? to : Math.min(to, from + value.label.length),
+          value.declaration,
+          implied,
+        ),
+      missing: (offset) => this.unknownQuestion(offset),
+    };
+  }
+
+  unknownQuestion(offset: number): void {
+    const label = /^(?:PQ)?\d+(?:_\d+)*|^\w*?(?=(?:SQ|A|E)\d|$)/.exec(this.text.slice(offset))?.[0] ?? "";
+    const name = label.startsWith("PQ") ? label : `Q${label}`;
+    const span = this.span(this.text[offset - 1] === "Q" ? offset - 1 : offset, offset + label.length);
+    this.fail(offset, "unknown-question", span, `there is no question \`${name}\``, () =>
+      questionAdvice(name, span, this.#scope),
+    );
+  }
+
+  fromAlias(): Picks<Target>[] {
+    const { draft, round } = this.#scope;
+    const names = draft.aliases.namesFrom(round);
+    this.goesOn = names.some((name) => name.startsWith(this.text.slice(1)));
+    for (let end = Math.min(this.text.length, LONGEST_ID); end > 1; end--) {
+      const alias = draft.aliases.find(this.text.slice(1, end), round);
+      const { row, column, option } = alias?.target ?? {};
+      const picks = alias && this.rest(alias.target, end, option ? 3 : column ? 2 : row ? 1 : 0);
+      if (!picks) continue;
+      this.mention("alias", 1, end, alias.declaration, false);
+      return [picks];
+    }
+    const known = names.map((name) => `@${name.toLowerCase()}`);
+    const otherwise =
+      known.length > 0
+        ? `the aliases are ${listed(known)}`
+        : `declare it with \`[${this.#node.text}]\` in a question's or an option's text`;
+    this.fail(0, "unknown-alias", this.span(0), `there is no alias ${quoted(this.#node.text)}`, () =>
+      suggest(this.#node.text, this.span(0), known, otherwise),
+    );
+    return [];
+  }
+}
+
+/** Reads a name as a reference. With `takesAxis` it may end in a bare `A`, `SQ` or `E`. */
+export function readReference(node: Node, scope: Scope, takesAxis = false): Reading {
+  const text = fillName(node, scope)?.toUpperCase();
+  if (text === undefined || !/^(?:P?Q|@)/.test(text))
+    return { recognised: false, goesOn: text === "P", report: () => scope.report.fail() };
+  const reader = new Reader(text, node, scope, takesAxis);
+  const follow = (question: DeclaredQuestion, end: number): Picks<Target> | undefined =>
+    reader.rest({ question }, end, 0);
+  const [picks, other] = text.startsWith("@")
+    ? reader.fromAlias()
+    : reader.readings(reader.questionIds(), text.startsWith("Q") ? 1 : 0, follow, 2);
+  return {
+    reference: picks && { picks, ...reader.ending },
+    recognised: picks !== undefined || reader.recognised || /^(?:P?Q\d|@[A-Z_])/.test(text),
+    goesOn: reader.goesOn,
+    report() {
+      if (!picks) return scope.unbound ? scope.report.fail() : reader.failure?.report();
+      for (const mention of reader.mentions) scope.report.mention(...mention);
+      const [meant, also] = [picks, other].map((each) => each && firstOf(each).question.name);
+      if (also)
+        scope.report.warning(
+          "ambiguous-reference",
+          node.span,
+          `${quoted(node.text)} is read as part of \`${meant}\`, but could be part of \`${also}\``,
+          "relabel one of them, or use an alias",
+        );
+    },
+  };
+}
+
+export function firstOf(picks: Picks<Target>): Target {
+  if ("one" in picks) return picks.one;
+  const [first] = picks.parts;
+  if (!first) throw new RangeError("a reference picks nothing");
+  return firstOf(first);
+}

@@ -1,0 +1,158 @@
+import { type Tree, TreeFragment } from "@lezer/common";
+import type { Group, Step, Survey } from "@canvass/engine";
+import type { Compilation, ProjectFiles } from "../compilation.ts";
+import { LIMITS, written } from "../limits.ts";
+import { readLines } from "../script/lines.ts";
+import { outlineOf } from "../script/outline.ts";
+import { Report } from "../script/report.ts";
+import { nestWidgets } from "../script/sections.ts";
+import { readWidgets } from "../script/widget-reader.ts";
+import { labelOf, nameNode, type Section, type Widget } from "../script/widget.ts";
+import { type Node, nodesOf } from "../syntax/node.ts";
+import { parser } from "../syntax/parser.ts";
+import { declareVariable } from "./brackets/variables.ts";
+import { configOf, localeOf } from "./config.ts";
+import { Draft, TooLarge } from "./draft.ts";
+import { emptyChecklists } from "./flow/checklists.ts";
+import { FlowLowering } from "./flow/flow.ts";
+import { endlessJumps, placeOf } from "./flow/jumps.ts";
+import { planFlow } from "./flow/plan.ts";
+import { applyRotations } from "./flow/rotations.ts";
+import { newGroup } from "./flow/units.ts";
+import { checkUnlowered, keepNamedTexts, listedLists, loweredWidgets } from "./leftovers.ts";
+import { hasPlaceholder } from "./placeholders.ts";
+import type { Scope } from "./scope.ts";
+import { reportUnused } from "./unused.ts";
+import { countOf, flagOf, plainOf } from "./values.ts";
+
+/** Parses again only around what differs from the text before. */
+function parse(text: string, previous: Compilation | undefined): Tree {
+  if (!previous || previous.tree.length !== previous.text.length) return parser.parse(text);
+  const old = previous.text;
+  const shorter = Math.min(old.length, text.length);
+  let from = 0;
+  while (from < shorter && old[from] === text[from]) from++;
+  let kept = 0;
+  while (kept < shorter - from && old[old.length - 1 - kept] === text[text.length - 1 - kept]) kept++;
+  const change = { fromA: from, toA: old.length - kept, fromB: from, toB: text.length - kept };
+  return parser.parse(text, TreeFragment.applyChanges(TreeFragment.addTree(previous.tree), [change]));
+}
+
+function dropJumps(step: Step, starts: ReadonlySet<number>): void {
+  if (step.kind === "group") for (const inner of step.steps) dropJumps(inner, starts);
+  for (const actions of step.kind === "logic"
+    ? [step.actions]
+    : "onSubmit" in step
+      ? [step.onReach, step.onSubmit]
+      : []) {
+    (actions as (typeof actions)[number][]).splice(
+      0,
+      Infinity,
+      ...actions.filter((action) => action.kind !== "goto" || !starts.has(action.span.from)),
+    );
+  }
+}
+
+function surveyOf(flow: Group, draft: Draft, locale = "en-US", title?: string): Survey {
+  const { stepCount, variables, counters, builtTexts, sheets } = draft;
+  return { title, locale, flow, stepCount, variables, counters, texts: builtTexts, sheets };
+}
+
+interface Script {
+  readonly widgets: readonly Widget[];
+  readonly sections: readonly Section[];
+  /** Every bracket and piece of code, and every name that a bracket assigns to. */
+  readonly pieces: readonly Node[];
+  readonly targets: readonly Node[];
+}
+
+function lower(
+  { widgets, sections, pieces, targets }: Script,
+  draft: Draft,
+): Pick<Compilation, "survey" | "lists" | "aliases"> {
+  const { report } = draft;
+  const scope: Scope = { draft, report, position: 0, sees: Infinity, label: "survey" };
+  const span = { from: 0, to: 0 };
+  for (const widget of widgets)
+    if (widget.element ?? widget.place === "table") draft.labels.add(labelOf(nameNode(widget)?.typed ?? ""));
+  const plan = planFlow(sections, scope);
+  for (const target of targets) if (!hasPlaceholder(target)) declareVariable(target, scope);
+  const config = configOf(widgets, scope);
+  const deferred = placeOf(config.one("deferred term"), scope);
+  draft.deferredTerm = typeof deferred === "object" ? deferred : undefined;
+  draft.sampleSize = countOf(config.one("sample size"), scope, 1);
+  const steps = new FlowLowering(flagOf(config.one("autopage"), scope) ?? true).steps(plan, false, scope);
+  const flow = newGroup(steps, span, draft);
+  applyRotations(flow, draft.rotations);
+  const actions = emptyChecklists(scope);
+  if (actions.length > 0) flow.steps.unshift({ kind: "logic", id: draft.newStep(), span, actions });
+  flow.steps.push({ kind: "logic", id: draft.exit, span, actions: [] });
+  const endless = endlessJumps(scope);
+  if (endless.size > 0) dropJumps(flow, endless);
+  const [locale, title] = [localeOf(config, scope), plainOf(config.one("title"), scope)];
+  const lists = listedLists(scope);
+  keepNamedTexts(scope);
+  checkUnlowered(pieces, scope);
+  for (const widget of loweredWidgets(plan)) reportUnused(widget, draft.used, report);
+  const aliases = new Map<string, string>();
+  for (const [name, { target }] of draft.aliases.all) {
+    const parts = Object.entries({ SQ: target.row, E: target.column, A: target.option }).map(([mark, entry]) =>
+      entry ? mark + entry.key : "",
+    );
+    aliases.set(name.toLowerCase(), target.question.name + parts.join(""));
+  }
+  return { survey: surveyOf(flow, draft, locale, title), lists, aliases };
+}
+
+function nothing(report: Report): ReturnType<typeof lower> {
+  const draft = new Draft({}, report);
+  return { survey: surveyOf(newGroup([], { from: 0, to: 0 }, draft), draft), lists: new Map(), aliases: new Map() };
+}
+
+function lowerWithinLimits(script: Script, files: ProjectFiles, report: Report): ReturnType<typeof lower> {
+  try {
+    return lower(script, new Draft(files, report));
+  } catch (error) {
+    if (!(error instanceof TooLarge)) throw error;
+    const message = `with its loops and lists written out, the survey has more than ${written(LIMITS.unrolledSize)} parts`;
+    report.error("limit", error.span, message, "shorten the lists that are looped over or crossed");
+    return nothing(report);
+  }
+}
+
+/**
+ * Compiles any text. With the `previous` compilation of the same script, only what has changed is
+ * parsed again; the result is the same.
+ */
+export function compile(text: string, files: ProjectFiles = {}, previous?: Compilation): Compilation {
+  const report = new Report();
+  const tooLong = text.length > LIMITS.scriptLength;
+  if (tooLong)
+    report.error(
+      "limit",
+      { from: 0, to: 1 },
+      `the script is longer than ${written(LIMITS.scriptLength)} characters`,
+      "move long lists into sheets",
+    );
+  const tree = parse(tooLong ? "" : text, previous);
+  const pieces: Node[] = [];
+  const targets: Node[] = [];
+  const visit = (node: Node): void => {
+    if (node.name === "Target") targets.push(node);
+    else if (node.name === "Bracket" || node.name === "Expression" || node.name === "Code") pieces.push(node);
+  };
+  const widgets = readWidgets(readLines(nodesOf(tree, text, { visit }), report), report);
+  const sections = nestWidgets(widgets, report);
+  const lowered = lowerWithinLimits({ widgets, sections, pieces, targets }, files, report);
+  const { meanings } = report;
+  return {
+    text,
+    files,
+    tree,
+    ...lowered,
+    ...report.finish(),
+    outline: outlineOf(sections),
+    meanings,
+    mentions: report.mentions,
+  };
+}

@@ -1,0 +1,85 @@
+import type { Expression, Slot, Span } from "@canvass/engine";
+import { Report } from "../script/report.ts";
+import type { Draft } from "./draft.ts";
+import type { Entry } from "./lists/entry.ts";
+import type { DeclaredQuestion } from "./questions/declared.ts";
+
+/** The list item that `[id]`, `[text]` and option data labels stand for. */
+export interface Binding {
+  readonly entry: Entry;
+  /** The list that it is one of. A datum that only its fellows have reads as nothing, not as a slip. */
+  readonly among: readonly Entry[];
+  /** The list's name, for `[NAME:id]`. */
+  readonly name?: string;
+  readonly outer?: Binding;
+}
+
+/** One round of a loop. */
+export interface Round {
+  readonly item: Binding;
+  readonly outer?: Round;
+}
+
+/** What a piece of text brings along when a list carries it to another question. */
+export interface Lexical {
+  readonly round?: Round;
+  readonly item?: Binding;
+}
+
+export interface Read {
+  readonly question?: DeclaredQuestion;
+  /** A bracket variable's read, which a later assignment may point at a copy. */
+  readonly variable?: { slot: Slot; readonly span: Span };
+}
+
+/** Everything that lowering a piece of the script needs to know about where it stands. */
+export interface Scope extends Lexical {
+  readonly draft: Draft;
+  readonly report: Report;
+  /** Its place in the flow, in source order. */
+  readonly position: number;
+  /** The last position whose answer it can have. */
+  readonly sees: number;
+  /** Names the draws made here. */
+  readonly label: string;
+  readonly question?: DeclaredQuestion;
+  /** Collects what the logic being lowered reads. */
+  readonly reads?: Read[];
+  /** `[value]`, `[rid]` and `[cid]`, by name in upper case. */
+  readonly given?: ReadonlyMap<string, (span: Span) => Expression>;
+  /** The `my` variables in force, by name. */
+  readonly locals?: ReadonlyMap<string, number>;
+  /** Whether `$Q1` may be a whole table here, as it may in `anyChecked`. */
+  readonly takesTables?: boolean;
+  /** Whether some condition stands between the start of the survey and here. */
+  readonly guarded?: boolean;
+  /** Set for text that nothing uses, whose placeholders cannot be known. */
+  readonly unbound?: boolean;
+  /** How many texts are being piped into one another. */
+  readonly depth?: number;
+}
+
+export function within(scope: Scope, lexical: Lexical): Scope {
+  const round = lexical.round ?? scope.round;
+  return round === scope.round && lexical.item === scope.item ? scope : { ...scope, round, item: lexical.item };
+}
+
+/** For lowering text again, or on trial, without saying anything of it. */
+export function muted(scope: Scope): Scope {
+  return { ...scope, report: new Report(), reads: undefined };
+}
+
+/** Gives nothing when `lower` fails, so that what has an error is left out. */
+export function attempt<T>(scope: Scope, lower: () => T): T | undefined {
+  const before = scope.report.failures;
+  const result = lower();
+  return scope.report.failures === before ? result : undefined;
+}
+
+/** Notes that logic reads a question's answer, and warns when there can be none yet. */
+export function readQuestion(question: DeclaredQuestion, span: Span, scope: Scope): void {
+  scope.reads?.push({ question });
+  if (question.position <= scope.sees) return;
+  const message = `\`${question.name}\` comes later, so it has no answer here`;
+  scope.report.warning("later-question", span, message, `move this below \`${question.name}\`, or check the number`);
+}

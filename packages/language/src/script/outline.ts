@@ -1,0 +1,81 @@
+import type { OutlineEntry } from "../compilation.ts";
+import type { Node } from "../syntax/node.ts";
+import { QUESTION_TYPES } from "../vocabulary/question-types.ts";
+import { labelOf, nameNode, type Section, tagNamed, type Widget } from "./widget.ts";
+
+const SUMMARY_LENGTH = 120;
+
+const KINDS: Partial<Record<Widget["place"], OutlineEntry["kind"]>> = {
+  question: "question",
+  table: "question",
+  series: "question",
+  group: "group",
+  block: "group",
+  list: "list",
+  cross: "list",
+  class: "class",
+  text: "text",
+  "conditioned text": "text",
+  page: "label",
+  label: "label",
+};
+
+function isSilent(bracket: Node): boolean {
+  const first = bracket.children[1];
+  return first?.name !== "Output" || /^[@#]\w+$/.test(first.text);
+}
+
+/** The start of a text as its author would recognise it: pipes stay as written, commands and markup go. */
+export function summaryOf(lines: readonly (readonly Node[])[]): string {
+  const words = lines.map((parts) =>
+    parts.map((part) => (part.name === "Bracket" && isSilent(part) ? "" : part.text)).join(""),
+  );
+  return words
+    .join(" ")
+    .slice(0, 4 * SUMMARY_LENGTH)
+    .replaceAll(/<\/?[a-z][^<>]*>/gi, "")
+    .replaceAll(/\s+/g, " ")
+    .trim()
+    .slice(0, SUMMARY_LENGTH);
+}
+
+function isHidden(widget: Widget): boolean {
+  const computed = widget.tags.some(
+    ({ term, value }) =>
+      term.name === "selectby" || term.name === "cvalue" || (term.name === "invisible" && value?.word === "y"),
+  );
+  return computed || QUESTION_TYPES.find(tagNamed(widget, "type")?.value?.typed ?? "")?.hidden === true;
+}
+
+function entriesOf({ widget, to }: Section, depth: number): OutlineEntry[] {
+  if (widget.place === "checklists" || widget.place === "chapters") {
+    const kind = widget.place === "chapters" ? "chapter" : "checklist";
+    return widget.elements.map(({ label, text }) => ({
+      kind,
+      name: label.text,
+      summary: summaryOf(text),
+      nameSpan: label.span,
+      span: label.span,
+      depth,
+    }));
+  }
+  const kind = KINDS[widget.place];
+  const name =
+    widget.place === "cross"
+      ? tagNamed(widget, "name")?.value
+      : widget.place === "block"
+        ? undefined
+        : nameNode(widget);
+  const nameSpan = name?.span ?? widget.head?.name.span;
+  if (!kind || !nameSpan || (!name && kind !== "group")) return [];
+  const prose = (tagNamed(widget, "intro") ?? tagNamed(widget, "text"))?.value;
+  const summary = summaryOf(widget.element?.text ?? (prose ? [prose.children] : widget.text));
+  const written = name?.text ?? widget.place;
+  const span = { from: widget.from, to };
+  if (kind !== "question") return [{ kind, name: written, summary, nameSpan, span, depth }];
+  return [{ kind: isHidden(widget) ? "variable" : kind, name: `Q${labelOf(written)}`, summary, nameSpan, span, depth }];
+}
+
+export function outlineOf(sections: readonly Section[], depth = 0): OutlineEntry[] {
+  return sections.flatMap((section) => [...entriesOf(section, depth), ...outlineOf(section.sections, depth + 1)]);
+}

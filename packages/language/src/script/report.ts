@@ -1,0 +1,103 @@
+import type { Diagnostic, Span } from "@canvass/source";
+import type { LogicSpan, Meaning, Mention } from "../compilation.ts";
+import type { Advice } from "./suggest.ts";
+
+type Piece = Omit<LogicSpan, "state"> & { readonly plain?: boolean };
+
+/**
+ * Collects what the compiler has to say about the script. A list or a loop lowers the same text many
+ * times, so only the first report of a kind at each place is kept.
+ */
+export class Report {
+  /** Rises with every error, reported before or not: logic that makes it rise is left out of the survey. */
+  failures = 0;
+  /** The span of the latest error. */
+  lastFailure: Span | undefined;
+  readonly meanings = new Map<number, Meaning[]>();
+  readonly #diagnostics = new Map<string, Diagnostic>();
+  readonly #pieces = new Map<number, Piece>();
+  readonly #mentions = new Map<number | string, Mention>();
+
+  error(code: string, span: Span, message: string, advice: string | Advice): undefined {
+    this.fail();
+    this.lastFailure = span;
+    this.#add("error", code, span, message, advice);
+  }
+
+  warning(code: string, span: Span, message: string, advice: string | Advice): undefined {
+    this.#add("warning", code, span, message, advice);
+  }
+
+  /** Fails without a word, where the slip has been reported at its own place. */
+  fail(): undefined {
+    this.failures++;
+    this.lastFailure = undefined;
+  }
+
+  #add(
+    severity: Diagnostic["severity"],
+    code: string,
+    { from, to }: Span,
+    message: string,
+    advice: string | Advice,
+  ): void {
+    const key = `${code} ${from}`;
+    if (this.#diagnostics.has(key)) return;
+    this.#diagnostics.set(key, {
+      severity,
+      code,
+      span: { from, to },
+      message,
+      ...(typeof advice === "string" ? { hint: advice } : advice),
+    });
+  }
+
+  piece(piece: Piece): void {
+    const known = this.#pieces.get(piece.from);
+    if (!known || (known.viable && !piece.viable)) this.#pieces.set(piece.from, piece);
+  }
+
+  hasPiece(from: number): boolean {
+    return this.#pieces.has(from);
+  }
+
+  meaning(from: number, meaning: Meaning): void {
+    const known = this.meanings.get(from);
+    if (known) known.push(meaning);
+    else this.meanings.set(from, [meaning]);
+  }
+
+  mention(kind: Mention["kind"], span: Span, declaration: number | undefined, implied = false): void {
+    if (declaration === undefined) return;
+    const declares = !implied && span.from === declaration;
+    const key = declares ? span.from : `${span.from} ${declaration}`;
+    this.#mentions.set(
+      key,
+      implied ? { kind, span, declaration, declares, implied } : { kind, span, declaration, declares },
+    );
+  }
+
+  get mentions(): Mention[] {
+    return [...this.#mentions.values()].toSorted((a, b) => a.span.from - b.span.from);
+  }
+
+  /** A piece of logic with an error needs no warnings as well. */
+  finish(): { diagnostics: Diagnostic[]; logic: LogicSpan[] } {
+    const all = [...this.#diagnostics.values()].toSorted((a, b) => a.span.from - b.span.from);
+    const dropped = new Set<Diagnostic>();
+    let first = 0;
+    const logic = [...this.#pieces.values()]
+      .toSorted((a, b) => a.from - b.from)
+      .map(({ from, to, language, closed, viable, plain }): LogicSpan => {
+        while ((all[first]?.span.from ?? Infinity) < from) first++;
+        let last = first;
+        while ((all[last]?.span.from ?? Infinity) < to) last++;
+        const inside = all.slice(first, last);
+        const invalid = inside.some((diagnostic) => diagnostic.severity === "error");
+        if (invalid) for (const diagnostic of inside) if (diagnostic.severity === "warning") dropped.add(diagnostic);
+        const state = invalid ? "invalid" : inside.length > 0 ? "warning" : plain ? "plain" : "valid";
+        return { from, to, language, state, closed, viable };
+      });
+    return { diagnostics: all.filter((diagnostic) => !dropped.has(diagnostic)), logic };
+  }
+}
