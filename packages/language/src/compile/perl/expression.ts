@@ -24,7 +24,7 @@ export function failed(node: Node): Expression {
 }
 
 export function lowerVariable(node: Node, scope: Scope): Expression {
-  const offset = node.name === "Variable" ? 1 : 0;
+  const offset = node.name === "Word" ? 0 : 1;
   const index = scope.locals?.get(node.text.slice(offset));
   if (index !== undefined) return { kind: "local", index, span: node.span };
   const found = findVariable(node, offset, scope);
