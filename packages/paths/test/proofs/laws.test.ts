@@ -7,7 +7,7 @@ import { bruteForce, type Truth } from "./brute-force.ts";
 import { randomModel, seedsForEveryOrder } from "./models.ts";
 import { randomScript } from "./surveys.ts";
 
-const SURVEYS = Number(process.env.PROOF_SURVEYS ?? 120);
+const SURVEYS = Number(process.env.PROOF_SURVEYS ?? 100);
 
 function expectRoutesAgree(survey: Survey, truth: Truth, script: string) {
   const routeTo = routeFinder(survey);

@@ -8,6 +8,8 @@ class Author {
   readonly kinds: Kind[] = [];
   readonly count: number;
   hasScore = false;
+  /** Inside a shuffled group a `goto` could lead back, and trying every answer would never end. */
+  isShuffled = false;
 
   constructor(seed: number) {
     this.draws = new Draws(seed, "survey");
@@ -88,7 +90,7 @@ class Author {
     if (n > 1 && this.hasScore && this.chance(30)) logic.push(`[score = score + ${this.bracketNumber(n - 1)}]`);
     if (this.chance(15)) logic.push(`[Terminate if ${this.bracket(n)}]`);
     if (n < this.count && this.chance(18)) logic.push(`[Skip to Q${later()} if ${this.bracket(n)}]`);
-    if (n < this.count && this.chance(12)) tags.push(`goto: Q${later()} {if ${this.perl(n)}}`);
+    if (n < this.count && !this.isShuffled && this.chance(12)) tags.push(`goto: Q${later()} {if ${this.perl(n)}}`);
     if (n < this.count && this.chance(6)) tags.push(`term after: Q${later()} {if ${this.perl(n)}}`);
     if (source > 0 && kind !== "integer" && this.chance(45))
       logic.push(`[${this.oneOf("Mask", "Rev-Mask")} by Q${source}]`);
@@ -121,6 +123,7 @@ class Author {
         const condition = this.chance(60) ? [`condition: ${this.perl(n - 1)}`] : [];
         widgets.push(["start group: PART", ...condition, ...this.oneOf([], ["inline: y"], ["order: [*]"])].join("\n"));
       }
+      if (n === first) this.isShuffled = widgets.at(-1)!.endsWith("[*]");
       widgets.push(this.question(n));
       if (n === last) widgets.push("end group: PART");
     }

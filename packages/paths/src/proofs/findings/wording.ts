@@ -6,9 +6,8 @@ import { nameOf } from "./report.ts";
 type Wording = Pick<Finding, "code" | "message" | "hint">;
 
 const NOUNS = { options: "option", rows: "row", columns: "column" };
-const CONTRADICTION = "no answers make it come out otherwise: check the ids, the range, and `and` against `or`";
-const KEPT_OUT =
-  "those for whom it would come out otherwise do not get here: look at the endings, skips and conditions before it";
+const CONTRADICTION = "it comes out the same whatever the answers: check its ids, its range, and `and` against `or`";
+const KEPT_OUT = "never get here: look at the endings, skips and conditions before it";
 
 export function codeOf(subject: Subject): FindingCode {
   if (subject.kind === "item") return "dead-item";
@@ -37,7 +36,8 @@ export function passageOf(subject: Subject, survey: Survey): string {
 
 /** `contradictory` is whether the gate would stay shut even if everybody came to it. */
 export function shutGate(subject: Subject, survey: Survey, contradictory: boolean): Wording {
-  const [code, hint] = [codeOf(subject), contradictory ? CONTRADICTION : KEPT_OUT];
+  const who = subject.kind === "condition" ? "those for whom it would be true" : "those whom it would let through";
+  const [code, hint] = [codeOf(subject), contradictory ? CONTRADICTION : `${who} ${KEPT_OUT}`];
   if (subject.kind === "condition")
     return { code, message: `this condition is never true here, so ${subject.effect}`, hint };
   const message = `nobody ${passageOf(subject, survey)}`;

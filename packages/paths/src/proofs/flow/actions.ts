@@ -128,7 +128,8 @@ function skip(action: Of<"skip">, step: Step, state: State, guard: Bit, road: Ro
  */
 function writtenPart(condition: Expression, action: Span): Expression | undefined {
   const last = condition.kind === "and" && covers(condition.span, action) ? condition.operands.at(-1) : condition;
-  return last && !covers(last.span, action) ? last : undefined;
+  // Those whom a `qualifyif` turns away are not written either.
+  return last && !covers(last.span, action) && !hidingCondition(last) ? last : undefined;
 }
 
 function whenRun(action: Action, state: State, guard: Bit, alive: Bit): Bit {
