@@ -1,0 +1,1 @@
+export type { PathChange, PathReplay, SavedPath } from "./path.ts";

@@ -1,0 +1,14 @@
+export type {
+  Blockage,
+  EndingCount,
+  ItemCoverage,
+  QuestionCoverage,
+  QuotaFill,
+  SimulatedRespondent,
+  SimulatedStatus,
+  Simulation,
+  SimulationOptions,
+  SimulationReport,
+  Transition,
+  Unreached,
+} from "./report.ts";
