@@ -3,6 +3,7 @@ import { useEffect, type MouseEvent, type ReactNode } from "react";
 import { useProject } from "../projects/store.ts";
 import { reveal } from "../shell/navigation.ts";
 import { followProject } from "../worker/client.ts";
+import { followAnalysis } from "../worker/proving.ts";
 import { sameScript, sourceOf } from "../worker/source.ts";
 import { useAnalysis } from "./store.ts";
 import { counted } from "./wording.tsx";
@@ -51,13 +52,21 @@ function Verdict(): ReactNode {
   );
 }
 
-/** Whether the script may go to the field. It is always on screen, so it also keeps the worker at work. */
+/** Whether the script may go to the field. It is always on screen, so it also keeps the workers at work. */
 export function LaunchStatus(): ReactNode {
   const analysed = useAnalysis((analysis) => analysis.source);
   const current = useProject((project) => sourceOf(project) === analysed);
+  const proofs = useAnalysis((analysis) => analysis.proofs.status);
   useEffect(() => followProject(), []);
+  useEffect(() => followAnalysis(), []);
   return (
-    <div className="launch" role="status" aria-label="Launch status" data-analysis={current ? "current" : "stale"}>
+    <div
+      className="launch"
+      role="status"
+      aria-label="Launch status"
+      data-analysis={current ? "current" : "stale"}
+      data-proofs={proofs}
+    >
       <Verdict />
     </div>
   );

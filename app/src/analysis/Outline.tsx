@@ -8,6 +8,7 @@ import {
   ListChecks,
   ListTree,
   MessageSquare,
+  Play,
   Search,
   Shapes,
   Type,
@@ -15,12 +16,13 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import { EmptyState, Panel } from "../design/index.ts";
+import { EmptyState, IconButton, Panel } from "../design/index.ts";
+import { previewFrom } from "../preview/jump.ts";
 import { usePreview } from "../preview/store.ts";
 import { registerCommands } from "../shell/commands.ts";
 import { reveal } from "../shell/navigation.ts";
 import { LongList } from "./LongList.tsx";
-import { entryAt } from "./places.ts";
+import { entryAt, isOnRoute } from "./places.ts";
 import { SeverityIcon } from "./SeverityIcon.tsx";
 import { useAnalysis } from "./store.ts";
 import "./Outline.css";
@@ -126,19 +128,29 @@ export function Outline(): ReactNode {
             const severity = problems.get(entry);
             const indents = entries === outline ? Math.min(entry.depth, MAX_INDENTS) : 0;
             return (
-              <button
-                type="button"
-                className="row outline-row"
-                tabIndex={tabIndex}
-                title={entry.summary}
-                aria-current={previewed.has(entry) ? "step" : undefined}
-                onClick={() => reveal(entry.nameSpan)}
-              >
-                <Icon size={14} style={{ marginInlineStart: indents * INDENT }} />
-                <span className="outline-name truncate">{entry.name}</span>{" "}
-                <span className="outline-summary truncate">{entry.summary}</span>
-                {severity && <SeverityIcon severity={severity} />}
-              </button>
+              <div className="outline-entry">
+                <button
+                  type="button"
+                  className="row outline-row"
+                  tabIndex={tabIndex}
+                  title={entry.summary}
+                  aria-current={previewed.has(entry) ? "step" : undefined}
+                  onClick={() => reveal(entry.nameSpan)}
+                >
+                  <Icon size={14} style={{ marginInlineStart: indents * INDENT }} />
+                  <span className="outline-name truncate">{entry.name}</span>{" "}
+                  <span className="outline-summary truncate">{entry.summary}</span>
+                  {severity && <SeverityIcon severity={severity} />}
+                </button>
+                {isOnRoute(entry) && (
+                  <IconButton
+                    icon={Play}
+                    label={`Preview from ${entry.name}`}
+                    tabIndex={tabIndex}
+                    onClick={() => void previewFrom(entry.nameSpan.from)}
+                  />
+                )}
+              </div>
             );
           }}
         </LongList>

@@ -52,7 +52,7 @@ function ProblemList({ text, problems }: { readonly text: string; readonly probl
 }
 
 export function Problems(): ReactNode {
-  const { source, diagnostics, failure } = useAnalysis();
+  const { source, diagnostics, proofs, failure } = useAnalysis();
 
   if (failure !== undefined) {
     return (
@@ -67,8 +67,16 @@ export function Problems(): ReactNode {
       </Panel>
     );
   }
+  const detail = (
+    <>
+      {diagnostics.length > 0 && <span className="badge">{diagnostics.length}</span>}
+      {proofs.status === "failed" && (
+        <span className="muted truncate">The routing was not checked: {proofs.failure}</span>
+      )}
+    </>
+  );
   return (
-    <Panel title="Problems" detail={diagnostics.length > 0 && <span className="badge">{diagnostics.length}</span>}>
+    <Panel title="Problems" detail={detail}>
       {source && diagnostics.length > 0 && <ProblemList text={source.text} problems={diagnostics} />}
       {source && diagnostics.length === 0 && (
         <EmptyState icon={CircleCheck} title="No problems">

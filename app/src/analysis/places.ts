@@ -16,3 +16,8 @@ export function entryAt(outline: readonly OutlineEntry[], offset: number): numbe
   }
   return -1;
 }
+
+/** Whether respondents come to it, as they do not to a list or a class. */
+export function isOnRoute({ kind }: OutlineEntry): boolean {
+  return kind === "question" || kind === "variable" || kind === "group" || kind === "label";
+}

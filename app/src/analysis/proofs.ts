@@ -1,16 +1,30 @@
 import type { SavedInterview } from "@canvass/engine";
-import type { Diagnostic } from "@canvass/source";
+import type { Undecided } from "@canvass/paths/proofs";
+import type { Diagnostic, Span } from "@canvass/source";
 
 export interface Problem extends Diagnostic {
   /** A respondent who meets the problem. */
   readonly witness?: SavedInterview;
 }
 
+export interface ProofState {
+  /** While `running`, the lists are an earlier text's, moved along with the edit. Errors leave them `blocked`. */
+  readonly status: "running" | "finished" | "blocked" | "failed";
+  readonly findings: readonly Problem[];
+  readonly undecided: readonly Undecided[];
+  /** Why they `failed`. */
+  readonly failure?: string;
+}
+
 /**
  * Moves proofs along with an edit, so that they do not blink while the next ones are worked out.
  * Those that the edit touched are dropped, and so are all fixes, which were for the old text.
  */
-export function carryOver(proofs: readonly Problem[], before: string, after: string): readonly Problem[] {
+export function carryOver<Proof extends { readonly span: Span }>(
+  proofs: readonly Proof[],
+  before: string,
+  after: string,
+): readonly Proof[] {
   if (proofs.length === 0 || before === after) return proofs;
   const shorter = Math.min(before.length, after.length);
   let head = 0;

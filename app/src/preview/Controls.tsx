@@ -1,4 +1,14 @@
-import { Dices, FastForward, Link, Monitor, RotateCcw, Smartphone, WandSparkles, type LucideIcon } from "lucide-react";
+import {
+  Dices,
+  FastForward,
+  Link,
+  LocateFixed,
+  Monitor,
+  RotateCcw,
+  Smartphone,
+  WandSparkles,
+  type LucideIcon,
+} from "lucide-react";
 import { useId, type ReactNode } from "react";
 import { IconButton, Segmented } from "../design/index.ts";
 import type { Command } from "../shell/commands.ts";
@@ -32,13 +42,16 @@ export function Controls(): ReactNode {
   const id = useId();
   const width = usePreview((state) => state.width);
   const isOpen = usePreview((state) => state.screen?.kind === "page");
+  const seeking = usePreview((state) => state.seeking);
   const seed = usePreview((state) => state.respondent.interview.seed);
   const parameters = usePreview((state) => writeParameters(state.respondent.interview.parameters));
   return (
     <>
       <div className="panel-header">
         <h2 className="panel-title">Preview</h2>
+        {seeking && <span className="preview-seeking muted truncate">Finding answers…</span>}
         <div className="panel-actions">
+          <CommandButton command={COMMANDS.fromCursor} icon={LocateFixed} />
           <CommandButton command={COMMANDS.fillPage} icon={WandSparkles} disabled={!isOpen} />
           <CommandButton command={COMMANDS.fillToEnd} icon={FastForward} disabled={!isOpen} />
           <CommandButton command={COMMANDS.restart} icon={RotateCcw} />

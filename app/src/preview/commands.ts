@@ -1,5 +1,6 @@
 import type { Command } from "../shell/commands.ts";
 import { fillPage, fillToEnd, newSeed, restart } from "./actions.ts";
+import { previewFromCursor } from "./jump.ts";
 import { usePreview } from "./store.ts";
 
 function toggleWidth(): void {
@@ -9,6 +10,13 @@ function toggleWidth(): void {
 const group = "Preview";
 
 export const COMMANDS = {
+  fromCursor: {
+    id: "preview.here",
+    group,
+    title: "Preview from the cursor",
+    shortcut: "Alt-h",
+    run: previewFromCursor,
+  },
   restart: { id: "preview.restart", group, title: "Restart", shortcut: "Alt-r", run: restart },
   newSeed: { id: "preview.seed", group, title: "New seed", shortcut: "Alt-Shift-r", run: newSeed },
   fillPage: { id: "preview.fill", group, title: "Fill this page", shortcut: "Alt-p", run: fillPage },

@@ -36,6 +36,19 @@ function parse(json: string | null): unknown {
   }
 }
 
+function prefixOf(project: string): string {
+  return `canvass.preview.${project}/`;
+}
+
+/** Removes the previewed respondents of all of a project's scripts. */
+export function forgetRespondents(project: string): void {
+  try {
+    for (const key of Object.keys(localStorage)) if (key.startsWith(prefixOf(project))) localStorage.removeItem(key);
+  } catch {
+    // Where the browser refuses storage, none was kept.
+  }
+}
+
 /** Where one script's previewed respondent is kept between visits. */
 export interface Keeper {
   readonly kept: Respondent | undefined;
@@ -43,7 +56,7 @@ export interface Keeper {
 }
 
 export function keeperOf({ project, path }: Source): Keeper {
-  const key = `canvass.preview.${project}/${path ?? ""}`;
+  const key = prefixOf(project) + (path ?? "");
   const stored = parse(preferences.getItem(key));
   const { version, respondent: kept } = isRecord(stored) ? stored : {};
   if (typeof version === "number" && version > VERSION) {

@@ -11,6 +11,8 @@ export interface PreviewState {
   readonly detail: Detail | undefined;
   /** Changes when the form is to drop what was typed and show the page's own entries. */
   readonly revision: number;
+  /** Whether answers that lead to a question are being looked for. */
+  readonly seeking: boolean;
   readonly tab: Tab;
   readonly width: "desktop" | "phone";
 }
@@ -26,6 +28,7 @@ export const usePreview = create<PreviewState>(() => ({
   screen: undefined,
   detail: undefined,
   revision: 0,
+  seeking: false,
   tab: "path",
   width: "desktop",
 }));

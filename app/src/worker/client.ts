@@ -1,11 +1,10 @@
 import type { Remote } from "comlink";
 import { showFailure, showFindings } from "../analysis/store.ts";
 import { openRespondent, setRespondent, showView, usePreview } from "../preview/store.ts";
-import { bytesOf } from "../projects/content.ts";
 import { useProject } from "../projects/store.ts";
 import { connect, WorkerLost, type Connection } from "./connection.ts";
 import type { Findings, Move, Respondent, Tab } from "./protocol.ts";
-import { sameScript, sourceOf, type Source } from "./source.ts";
+import { foldersSince, sameScript, sourceOf, type Source } from "./source.ts";
 import type { Workspace } from "./workspace.ts";
 
 const ANSWER_LIMIT_MS = 10_000;
@@ -59,11 +58,9 @@ async function catchUp(to: Link): Promise<void> {
   const { told } = to;
   const inputs = currentInputs();
   const { source, respondent, tab } = inputs;
-  const sheetsChanged = told?.source.sheets !== source.sheets;
   const update = {
     text: told?.source === source ? undefined : source.text,
-    sheets: sheetsChanged ? Array.from(source.sheets, ([name, file]) => ({ name, bytes: bytesOf(file) })) : undefined,
-    images: told?.source.images === source.images ? undefined : [...source.images.keys()],
+    ...foldersSince(told?.source, source),
     respondent: told?.respondent === respondent ? undefined : respondent,
     tab,
   };

@@ -32,6 +32,15 @@ export type Move =
   | { readonly kind: "return"; readonly pages: number }
   | { readonly kind: "fill page" | "fill to end"; readonly seed: number };
 
+/** What a tester has set, and would rather keep. */
+export type Circumstances = Pick<SavedInterview, "seed" | "parameters">;
+
+/** What comes of looking for a way to a question. With `errors` none was found, and that proves nothing. */
+export type Jump =
+  | { readonly kind: "found"; readonly interview: SavedInterview }
+  | { readonly kind: "nobody" | "no page" | "undecided" | "errors"; readonly name: string }
+  | { readonly kind: "no question" };
+
 export type Findings = Pick<Compilation, "diagnostics" | "logic" | "outline">;
 
 /** A piece of the script, on one line and cut short where it is long. */

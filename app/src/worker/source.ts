@@ -1,3 +1,5 @@
+import type { SheetFile } from "@canvass/data";
+import { bytesOf } from "../projects/content.ts";
 import { scriptOf, type FileContent, type ProjectState } from "../projects/store.ts";
 
 /** All that a compilation depends on. */
@@ -37,6 +39,18 @@ export function sourceOf(state: ProjectState): Source {
   const parts = ["project", "path", "text", "sheets", "images"] as const;
   last = { state, source: before && parts.every((part) => before[part] === fresh[part]) ? before : fresh };
   return last.source;
+}
+
+/** The folders that a worker needs, when it has those of `told`. */
+export function foldersSince(
+  told: Source | undefined,
+  { sheets, images }: Source,
+): { sheets?: SheetFile[]; images?: string[] } {
+  return {
+    sheets:
+      told?.sheets === sheets ? undefined : Array.from(sheets, ([name, file]) => ({ name, bytes: bytesOf(file) })),
+    images: told?.images === images ? undefined : [...images.keys()],
+  };
 }
 
 export function sameScript(a: Source | undefined, b: Source): boolean {
