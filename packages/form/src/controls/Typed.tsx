@@ -44,7 +44,9 @@ export function TextInput({ field, label }: ControlProps): ReactNode {
     <input
       type="text"
       className="cf-input"
-      style={size === undefined ? undefined : { width: `calc(${size}ch + 26px)`, flex: "0 1 auto" }}
+      style={
+        size === undefined ? undefined : { maxWidth: `calc(${size}ch + 26px)`, flex: `0 1 calc(${size}ch + 26px)` }
+      }
       aria-label={label}
       aria-required={field.required}
       inputMode={keyboardOf(field)}
