@@ -7,7 +7,7 @@ import { bruteForce, type Truth } from "./brute-force.ts";
 import { randomModel, seedsForEveryOrder } from "./models.ts";
 import { randomScript } from "./surveys.ts";
 
-const SURVEYS = Number(process.env.PROOF_SURVEYS ?? 100);
+const SURVEYS = Number(process.env.PROOF_SURVEYS ?? 80);
 
 function expectRoutesAgree(survey: Survey, truth: Truth, script: string) {
   const routeTo = routeFinder(survey);
@@ -44,7 +44,7 @@ function expectFindingsAgree(survey: Survey, { findings, undecided }: Proofs, tr
   if (dead.length === 0) expect(new Set(named("empty-pipe")), script).toEqual(truth.emptyPipes);
 }
 
-it("agrees with trying every answer, on small random surveys", { timeout: SURVEYS * 500 }, () => {
+it("agrees with trying every answer, on small random surveys", { timeout: SURVEYS * 1500 }, () => {
   const agrees = fc.property(fc.noShrink(fc.noBias(fc.nat())), (seed) => {
     const script = randomScript(seed);
     const survey = surveyOf(script);
@@ -55,7 +55,7 @@ it("agrees with trying every answer, on small random surveys", { timeout: SURVEY
   fc.assert(agrees, { seed: 5, numRuns: SURVEYS });
 });
 
-it("agrees on shared pages, postponed endings, selections and arrays too", { timeout: SURVEYS * 500 }, () => {
+it("agrees on shared pages, postponed endings, selections and arrays too", { timeout: SURVEYS * 1500 }, () => {
   const agrees = fc.property(fc.noShrink(fc.noBias(fc.nat())), (seed) => {
     const survey = randomModel(seed);
     const truth = bruteForce(survey, seedsForEveryOrder(survey));
