@@ -116,6 +116,12 @@ describe("a pipe that is empty for somebody", () => {
       2. No longer a [Q2R] [Show if Q2]
     `));
 
+  it("is ruled out for an item of a shuffled array", () =>
+    expectFindings(`${WORK}
+      2. [Show if Q1A1] [prices << 5, 7, 9] [prices = shuffle prices max 2] Is [prices|2] fair?
+      type: text
+    `));
+
   it("is silent for conditional text and for what is optional by design", () =>
     expectFindings(`${DRINKS}
       2. [s = ""] [s = "s" if Q1RN > 1] Your drink[s] ([Q1A97C]) ["as well as [Q1R]" if Q1A1],

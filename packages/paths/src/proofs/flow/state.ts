@@ -1,20 +1,10 @@
-import {
-  Draws,
-  idKey,
-  toList,
-  toNumber,
-  type Expression,
-  type Id,
-  type Slot,
-  type StepId,
-  type Survey,
-} from "@canvass/engine";
+import { Draws, idKey, toNumber, type Expression, type Id, type Slot, type StepId, type Survey } from "@canvass/engine";
 import { Circuit, FALSE, not, TRUE, type Bit } from "../solver/circuit.ts";
 import { bitsFor, confined, rawInteger } from "../solver/integers.ts";
 import { wholeAmount } from "../symbolic/amounts.ts";
 import { Evaluator, type World } from "../symbolic/evaluate.ts";
 import { fit } from "../symbolic/fit.ts";
-import { firstOf, pickInTurn } from "../symbolic/lists.ts";
+import { firstOf, membersOf, pickInTurn } from "../symbolic/lists.ts";
 import { amountTerm, constant, fixedValue, NO_VALUE, Terms, type Term } from "../symbolic/terms.ts";
 import { Ledger } from "./ledger.ts";
 import { mentionsIn } from "./mentions.ts";
@@ -180,20 +170,16 @@ export class State implements World {
   shuffle(list: Term, most: Term | undefined): Term {
     const { terms, circuit } = this;
     const count = most ? fixedValue(most) : { value: Infinity };
-    return terms.map(list, (shape) => {
-      const items = shape.kind === "constant" ? toList(shape.value) : undefined;
-      if (!items || !count || items.length > MAX_SHUFFLED) return terms.opaque();
-      const length = Math.min(Math.max(Math.trunc(toNumber(count.value)), 0), items.length);
-      const turns = pickInTurn(
-        terms,
-        items.map(() => TRUE),
-        length,
-        (odds) => circuit.guess(odds),
-      );
-      const pick = (picks: Bit[]): Term =>
-        terms.oneOf(picks.map((when, index) => ({ when, term: constant(items[index]) })));
-      return terms.list(turns.map((picks) => ({ when: TRUE, term: pick(picks) })));
-    });
+    const { items, vague } = membersOf(terms, list);
+    if (!count || items.length > MAX_SHUFFLED) return terms.opaque();
+    const length = Math.min(Math.max(Math.trunc(toNumber(count.value)), 0), items.length);
+    const present = items.map(({ when }) => when);
+    const filled = circuit.atLeast(present, length);
+    const places = pickInTurn(terms, present, length, (odds) => circuit.guess(odds)).map((picks, place) => ({
+      when: filled[place + 1]!,
+      term: terms.oneOf(picks.map((when, index) => ({ when, term: items[index]!.term }))),
+    }));
+    return terms.choose(vague, terms.opaque(), terms.list(places));
   }
 }
 
