@@ -20,7 +20,7 @@ required: n
 2. How often do you drink $Q1_text?
 type: radio
 required: n
-1. Daily {factor: 7}
+1. Daily {{FACTOR: 7}}
 2. Weekly
 
 3. Rate each.

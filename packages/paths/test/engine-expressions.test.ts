@@ -50,7 +50,7 @@ describe("SPL", () => {
     ["$Q3 =~ /^back/", ""],
     ["allChecked($Q1,1,2) . '-' . allChecked($Q1,1..3)", "1-"],
     ["${'Q' . (1 + 1)} * 2", "25"],
-    ["${'q1' . '_text'}", "basil, dill, sorrel"],
+    ["${'q1' . '_text'}", "basil, dill, and sorrel"],
     ["defined($Q2) . defined(url_param('none'))", "1"],
   ])("%s gives %j", (code, expected) => expect(reading(`[* ${code} *]`)).toBe(expected));
 

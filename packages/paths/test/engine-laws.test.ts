@@ -68,7 +68,9 @@ function assertLaw(law: (script: string, seed: number, pick: <T>(items: T[]) => 
 
 describe("for any script and seed", () => {
   it("one seed gives one route", () =>
-    assertLaw((script, seed) => expect(states(script, seed).map(observe)).toEqual(states(script, seed).map(observe))));
+    assertLaw((script, seed) => {
+      expect(states(script, seed).map(observe)).toEqual(states(script, seed).map(observe));
+    }));
 
   it("going back and giving the same answers changes nothing", () =>
     assertLaw((script, seed, pick) => {

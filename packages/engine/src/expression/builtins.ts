@@ -10,6 +10,7 @@ import {
   exactNumber,
   idKey,
   isBlank,
+  oxfordJoin,
   isList,
   joinTexts,
   tidy,
@@ -127,14 +128,6 @@ function sameItems([left, right]: readonly Value[]): boolean {
   return equalLoosely(keysOf(left), keysOf(right));
 }
 
-function oxfordJoin([list, conjunction]: readonly Value[]): string {
-  const items = toList(list);
-  const word = toText(conjunction).trim();
-  const link = word === "" ? " " : ` ${word} `;
-  if (items.length < 3) return joinTexts(items, link);
-  return joinTexts([joinTexts(items.slice(0, -1), ", "), items.at(-1)], `,${link}`);
-}
-
 function replace([subject, from, to]: readonly Value[]): string {
   if (toText(from) === "") return toText(subject);
   const pieces = toText(subject).split(toText(from));
@@ -181,7 +174,7 @@ export const builtins: Readonly<Record<Builtin, (args: readonly Value[], context
   in: isIn,
   like,
   sameItems,
-  oxfordJoin,
+  oxfordJoin: ([list, conjunction]) => oxfordJoin(list, toText(conjunction)),
   replace,
   ordinal,
 };

@@ -3,7 +3,7 @@ import type { Item } from "../model/list.ts";
 import type { Sheet } from "../model/survey.ts";
 import type { Slot, Value } from "../model/value.ts";
 import type { Context } from "./context.ts";
-import { idKey, isBlank, joinTexts, toList, toText } from "./values.ts";
+import { idKey, isBlank, oxfordJoin, toList, toText } from "./values.ts";
 
 const TEXT_SUFFIX = /_text$/i;
 
@@ -31,7 +31,7 @@ export function valueNamed(name: string, context: Context): Value {
   const slot = context.slotNamed(name);
   if (slot !== undefined) return context.read(slot);
   const labelled = TEXT_SUFFIX.test(name) ? context.slotNamed(name.replace(TEXT_SUFFIX, "")) : undefined;
-  return labelled === undefined ? undefined : joinTexts(labelsOf(labelled, context), ", ");
+  return labelled === undefined ? undefined : oxfordJoin(labelsOf(labelled, context), "and");
 }
 
 interface SheetIndex {

@@ -107,3 +107,12 @@ export function equalLoosely(left: Value, right: Value): boolean {
 export function charactersOf(text: string): string[] {
   return Array.from(text);
 }
+
+/** `a`, `a and b`, `a, b, and c`. */
+export function oxfordJoin(list: Value, conjunction: string): string {
+  const items = toList(list);
+  const word = conjunction.trim();
+  const link = word === "" ? " " : ` ${word} `;
+  if (items.length < 3) return joinTexts(items, link);
+  return joinTexts([joinTexts(items.slice(0, -1), ", "), items.at(-1)], `,${link}`);
+}

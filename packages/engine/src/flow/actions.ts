@@ -6,7 +6,7 @@ import type { Action, Postponement } from "../model/action.ts";
 import type { Question } from "../model/question.ts";
 import type { Step } from "../model/survey.ts";
 import type { Scope } from "../state/scope.ts";
-import { after, type Cursor, framesAround, locate, positionOf, stepAt, stepsBetween } from "./cursor.ts";
+import { after, type Cursor, enter, framesAround, locate, positionOf, stepAt, stepsBetween } from "./cursor.ts";
 import { select } from "./selection.ts";
 
 type Of<Kind extends Action["kind"]> = Extract<Action, { kind: Kind }>;
@@ -61,6 +61,12 @@ function postpone(decision: Decision, until: Postponement, from: Cursor, scope: 
   scope.postponed = { ...earlier, [until.when]: Math.min(earlier[until.when], due) };
 }
 
+/** A `goto` that names a group lands inside it, whatever its condition says. */
+function gotoTarget(step: Step, from: Cursor, scope: Scope): Cursor {
+  const cursor = locate(step, from, scope);
+  return step.kind === "group" ? enter(step, cursor, scope) : cursor;
+}
+
 function skipTarget({ key, targets }: Of<"skip">, from: Cursor, scope: Scope): Cursor | undefined {
   for (const id of new Draws(scope.seed, key).shuffled(targets)) {
     const step = scope.respondent.plan.find(id)?.step;
@@ -100,7 +106,7 @@ export function runActions(
         break;
       case "goto": {
         const target = scope.respondent.plan.find(action.target)?.step;
-        if (target && next) decision ??= decide(action, step, scope, locate(target, next, scope));
+        if (target && next) decision ??= decide(action, step, scope, gotoTarget(target, next, scope));
         break;
       }
       case "skip": {
