@@ -38,6 +38,35 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/run.ts"),
   },
   {
+    name: "simulate",
+    summary: "make test data and report coverage",
+    details: [
+      "Respondents give random valid answers, against the same quota and least-fill counts.",
+      "A few are steered to the questions that the others missed.",
+    ].join("\n"),
+    operands: { name: "SURVEY", min: 1, max: 1 },
+    options: {
+      respondents: { short: "n", value: "N", range: [1, 1e9], required: true, help: "how many respondents" },
+      seed,
+      random: { help: "steer nobody" },
+      "avoid-terminations": { help: "look for other answers where a respondent is turned away" },
+      out: { value: "FILE", help: "write the records, in the format of the extension (.csv, .jsonl, .sav…)" },
+      json,
+    },
+    load: () => import("./commands/simulate.ts"),
+  },
+  {
+    name: "test",
+    summary: "replay a project's saved paths",
+    details: [
+      "Replays each file in DIR/paths on DIR/survey.spl, and says where its route, texts or data have changed.",
+      "DIR is the current folder by default. The exit code is 1 if a path has changed or cannot be read.",
+    ].join("\n"),
+    operands: { name: "DIR", min: 0, max: 1 },
+    options: { accept: { help: "save the changed paths as they are now" } },
+    load: () => import("./commands/test.ts"),
+  },
+  {
     name: "convert",
     summary: "convert case data from one format to another",
     details: [

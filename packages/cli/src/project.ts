@@ -25,10 +25,18 @@ export async function compileFile(file: string, terminal: Terminal): Promise<Com
 
 /** The survey that an argument names. If it has errors, they are reported and it is refused. */
 export async function runnableSurvey(operand: string, terminal: Terminal): Promise<Survey> {
+  return (await runnableScript(operand, terminal)).survey;
+}
+
+/** As `runnableSurvey`, with the script's name and text. */
+export async function runnableScript(
+  operand: string,
+  terminal: Terminal,
+): Promise<{ file: string; text: string; survey: Survey }> {
   const file = scriptAt(operand, terminal);
   const { text, survey, diagnostics } = await compileFile(file, terminal);
   const errors = diagnostics.filter(({ severity }) => severity === "error");
-  if (errors.length === 0) return survey;
+  if (errors.length === 0) return { file, text, survey };
   terminal.tell(formatAll(file, text, errors));
   throw new FileError(`\`${file}\` has errors, so it cannot run`, "mend those above");
 }

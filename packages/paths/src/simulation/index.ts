@@ -12,3 +12,4 @@ export type {
   Transition,
   Unreached,
 } from "./report.ts";
+export { startSimulation } from "./simulate.ts";
