@@ -1,7 +1,7 @@
 import { Eraser, Gauge } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, EmptyState, IconButton } from "../design/index.ts";
-import type { CountRow } from "../worker/protocol.ts";
+import { countsOf, type CountRow } from "../worker/protocol.ts";
 import { countRespondent, resetCounts } from "./actions.ts";
 import { CountGroup } from "./CountGroup.tsx";
 import { usePreview } from "./store.ts";
@@ -22,7 +22,7 @@ function groupsOf(rows: readonly CountRow[], keyOf: (row: CountRow) => string): 
 
 export function CountsActions(): ReactNode {
   const ended = usePreview((state) => state.screen?.kind === "ending");
-  const untouched = usePreview((state) => Object.values(state.respondent.counts).every((count) => count === 0));
+  const untouched = usePreview((state) => Object.values(countsOf(state.respondent)).every((count) => count === 0));
   return (
     <>
       <Button

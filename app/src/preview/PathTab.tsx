@@ -15,6 +15,7 @@ import { EmptyState } from "../design/index.ts";
 import type { PathRow } from "../worker/protocol.ts";
 import { returnTo } from "./actions.ts";
 import { SourceLink } from "./SourceLink.tsx";
+import { Why } from "./Why.tsx";
 
 const ICONS: Readonly<Record<PathRow["outcome"], LucideIcon>> = {
   shown: Check,
@@ -60,17 +61,14 @@ function Outcome({ row: { outcome, page, open, summary, cause }, tabIndex }: Ste
 }
 
 function Step({ row, tabIndex }: StepProps): ReactNode {
+  const name = row.name || (row.outcome === "ended" ? "End" : "Note");
   const Icon = row.open ? CircleDot : ICONS[row.outcome];
   return (
     <div className="detail-row path-step" data-outcome={row.outcome} aria-current={row.open ? "step" : undefined}>
       <Icon size={14} />
-      <SourceLink
-        kind="name"
-        span={row.span}
-        text={row.name || (row.outcome === "ended" ? "End" : "Note")}
-        tabIndex={tabIndex}
-      />{" "}
+      <SourceLink kind="name" span={row.span} text={name} tabIndex={tabIndex} />{" "}
       <Outcome row={row} tabIndex={tabIndex} />
+      <Why subject={{ entry: row.entry }} about={name} tabIndex={tabIndex} />
     </div>
   );
 }

@@ -12,6 +12,7 @@ import { sourceOf } from "../worker/source.ts";
 import { enter, goBack, restart, submit } from "./actions.ts";
 import { SourceLink } from "./SourceLink.tsx";
 import { usePreview } from "./store.ts";
+import { Why } from "./Why.tsx";
 
 const STATUSES: Readonly<Record<Ending, string>> = {
   complete: "Complete",
@@ -40,6 +41,9 @@ function OpenPage({ page, places }: Extract<Screen, { kind: "page" }>): ReactNod
         const content = images.get(name);
         return content === undefined ? undefined : imageUrl(name, content);
       }}
+      itemExtra={(item) => (
+        <Why key={item.step} subject={{ step: item.step }} about={item.kind === "note" ? "Note" : item.name} />
+      )}
       onItemClick={(step) => {
         const span = places.get(step);
         if (span) reveal(span);
@@ -57,6 +61,7 @@ function EndingBar({ status, reason, cause }: Extract<Screen, { kind: "ending" }
       <span className="preview-reason">
         {reason && <span title="The value of disp">{reason}</span>} {cause && <SourceLink kind="logic" {...cause} />}
       </span>
+      <Why subject="ending" about={STATUSES[status]} />
       <Button variant="quiet" icon={RotateCcw} onClick={restart}>
         Start again
       </Button>

@@ -1,7 +1,7 @@
 import type { Entries, SavedInterview } from "@canvass/engine";
 import { notify } from "../shell/notices.ts";
 import { ask, refresh, sendMove } from "../worker/client.ts";
-import type { Counts, Move, Respondent, Tab } from "../worker/protocol.ts";
+import { countsOf, type Counts, type Move, type Respondent, type Tab } from "../worker/protocol.ts";
 import { newInterview, setRespondent, usePreview } from "./store.ts";
 
 const DRAWN_SEEDS = 99_999;
@@ -28,7 +28,7 @@ function replace(change: (respondent: Respondent) => Respondent): void {
 function replayWith(change: Partial<SavedInterview>, counts?: Counts): void {
   const now = usePreview.getState().respondent;
   const interview = { ...now.interview, ...change, counts: {} };
-  setRespondent({ ...now, interview, counts: counts ?? now.counts }, "same answers");
+  setRespondent({ ...now, interview, counts: counts ?? countsOf(now) }, "same answers");
   refresh();
 }
 
@@ -91,7 +91,7 @@ export function setParameters(parameters: SavedInterview["parameters"]): void {
 }
 
 export function setCount(key: string, count: number): void {
-  replayWith({}, { ...usePreview.getState().respondent.counts, [key]: count });
+  replayWith({}, { ...countsOf(usePreview.getState().respondent), [key]: count });
 }
 
 export function resetCounts(): void {
@@ -102,7 +102,7 @@ export function resetCounts(): void {
 export function countRespondent(): void {
   const { screen, respondent } = usePreview.getState();
   if (screen?.kind !== "ending") return;
-  const counts = new Map(Object.entries(respondent.counts));
+  const counts = new Map(Object.entries(countsOf(respondent)));
   for (const key of screen.claims) counts.set(key, (counts.get(key) ?? 0) + 1);
   const { seed, parameters } = respondent.interview;
   replace(() => ({ interview: newInterview(seed + 1, parameters), counts: Object.fromEntries(counts) }));

@@ -1,23 +1,35 @@
-import { stepsOf, type Interview, type Slot, type Value, type Variable } from "@canvass/engine";
+import {
+  stepsOf,
+  type Expression,
+  type Interview,
+  type Item,
+  type Slot,
+  type Value,
+  type Variable,
+} from "@canvass/engine";
 import type { DataRow } from "./protocol.ts";
 
 function itemsOf(value: Value): readonly Value[] {
   return typeof value === "object" && value !== null ? value : [value];
 }
 
-function written(value: Value): string {
+export function written(value: Value): string {
   if (value === undefined || value === null) return "";
   return typeof value === "object" ? value.map(written).join(", ") : String(value);
 }
 
-function labelsOf(interview: Interview, { options = [] }: Variable, value: Value): string {
+type Evaluate = (expression: Expression) => Value;
+
+/** An item's words, with its pipes filled. */
+export function textOf(evaluate: Evaluate, { text, span }: Item): string {
+  const isPlain = text.every((part) => typeof part === "string");
+  return (isPlain ? text.join("") : written(evaluate({ kind: "words", text, span }))).trim();
+}
+
+export function labelsOf(evaluate: Evaluate, { options = [] }: Variable, value: Value): string {
   return itemsOf(value)
     .flatMap((id) => options.find((option) => String(option.id) === written(id)) ?? [])
-    .map(({ text, span }) =>
-      text.every((part) => typeof part === "string")
-        ? text.join("").trim()
-        : written(interview.evaluate({ kind: "words", text, span })),
-    )
+    .map((option) => textOf(evaluate, option))
     .join(", ");
 }
 
@@ -32,16 +44,17 @@ export function dataRows(interview: Interview): DataRow[] {
   const record = new Map(Object.entries(interview.record));
   const entered = new Map(Object.entries(interview.page?.entries ?? {}));
   const live = liveSlots(interview);
+  const evaluate: Evaluate = (expression) => interview.evaluate(expression);
   const rows: DataRow[] = [];
   for (const [slot, variable] of interview.survey.variables.entries()) {
     if (variable.internal) continue;
     const { name, span } = variable;
-    const draft = live.has(slot) ? interview.evaluate({ kind: "variable", slot, span }) : entered.get(name);
+    const draft = live.has(slot) ? evaluate({ kind: "variable", slot, span }) : entered.get(name);
     const pending = written(draft) !== "" && written(draft) !== written(record.get(name));
     const value = pending ? draft : record.get(name);
     record.delete(name);
     if (value === undefined) continue;
-    rows.push({ name, span, value: written(value), labels: labelsOf(interview, variable, value), pending });
+    rows.push({ name, span, value: written(value), labels: labelsOf(evaluate, variable, value), pending });
   }
   for (const [name, value] of record) rows.push({ name, value: written(value), labels: "", pending: false });
   return rows;

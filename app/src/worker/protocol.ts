@@ -14,6 +14,11 @@ export interface Respondent {
   readonly refused?: string;
 }
 
+/** The counts in force: a respondent who was loaded brings those that their route needs. */
+export function countsOf({ interview, counts }: Respondent): Counts {
+  return { ...counts, ...interview.counts };
+}
+
 export type Tab = "path" | "data" | "counts";
 
 /** What has changed since the worker was last told. A new worker is told everything. */

@@ -2,7 +2,7 @@ import { stepsOf, type Interview, type Survey } from "@canvass/engine";
 import type { Compilation } from "@canvass/language";
 import { dataRows } from "./data.ts";
 import { excerpt, pathRows } from "./path.ts";
-import type { CountRow, Detail, Screen, Tab, View } from "./protocol.ts";
+import { countsOf, type CountRow, type Detail, type Screen, type Tab, type View } from "./protocol.ts";
 import type { Walk } from "./walk.ts";
 
 function showsNothing(survey: Survey): boolean {
@@ -32,7 +32,7 @@ function screenOf({ text }: Compilation, interview: Interview): Screen {
 
 function countRows({ interview, respondent }: Walk): CountRow[] {
   const claims = new Set(interview.claims);
-  const counts = new Map(Object.entries(respondent.counts));
+  const counts = new Map(Object.entries(countsOf(respondent)));
   return interview.survey.counters.map(({ key, span, kind, group, label, cap, tile, audience }) => {
     return {
       key,

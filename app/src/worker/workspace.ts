@@ -5,6 +5,7 @@ import { createAssist, type Assist } from "./assist.ts";
 import type { Findings, Move, Respondent, Tab, Update, View } from "./protocol.ts";
 import { viewOf } from "./view.ts";
 import { advance, replay, type Walk } from "./walk.ts";
+import { explain, type Explanation, type Subject } from "./why/explain.ts";
 
 /** What the worker offers. The client makes one call at a time, starting with a whole `update`. */
 export interface Workspace {
@@ -15,6 +16,7 @@ export interface Workspace {
    */
   update(update: Update): Promise<{ readonly findings?: string; readonly view: View }>;
   move(move: Move, tab: Tab): { readonly respondent: Respondent; readonly view: View };
+  explain(subject: Subject): Explanation | undefined;
   /** The interview as it stands on the present script; absent when it cannot be run. */
   save(): SavedInterview | undefined;
 }
@@ -66,6 +68,8 @@ export function createWorkspace(): Workspace {
       respondent = walk?.respondent ?? held().respondent;
       return { respondent, view };
     },
+
+    explain: (subject) => walk && explain(held().compilation, walk.interview, subject),
 
     save: () => walk?.interview.save(),
   };

@@ -1,0 +1,122 @@
+import type { Phrase } from "@canvass/language/service";
+import { Content, Portal, Root, Trigger } from "@radix-ui/react-popover";
+import { Check, X } from "lucide-react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { ask } from "../worker/client.ts";
+import type { Explanation, Subject } from "../worker/why/explain.ts";
+import type { Reason } from "../worker/why/reasons.ts";
+import { SourceLink } from "./SourceLink.tsx";
+import { usePreview } from "./store.ts";
+import "./Why.css";
+
+const TAGS = { label: "em", code: "code" } as const;
+const UNEXPLAINED: Explanation = {
+  title: "No explanation",
+  plainly: "The preview could not work it out.",
+  reasons: [],
+};
+
+function Words({ phrase }: { readonly phrase: Phrase }): ReactNode {
+  return phrase.map(({ text, style }, index) => {
+    const Tag = style && TAGS[style];
+    return Tag ? <Tag key={index}>{text}</Tag> : text;
+  });
+}
+
+function ReasonView({ lead, tests, more, readings, source }: Reason): ReactNode {
+  return (
+    <section className="why-reason">
+      <p className="muted">{lead}</p>{" "}
+      <ul>
+        {tests.map(({ subject, words, passed, verdict }, index) => (
+          <li key={index} className="why-test" data-passed={passed}>
+            {passed ? <Check size={14} /> : <X size={14} />}
+            <span className="why-words">
+              {subject !== undefined && <strong>{subject}</strong>}
+              {subject !== undefined && words.length > 0 && <span className="muted"> if </span>}
+              <Words phrase={words} />
+            </span>{" "}
+            <span className="why-verdict">{verdict}</span>{" "}
+          </li>
+        ))}
+        {more > 0 && <li className="muted">and {more} more</li>}
+      </ul>
+      {readings.length > 0 && (
+        <dl className="why-readings">
+          {readings.map(({ of, value }, index) => (
+            <div key={index}>
+              <dt>
+                <Words phrase={of} />:
+              </dt>{" "}
+              <dd>{value}</dd>{" "}
+            </div>
+          ))}
+        </dl>
+      )}
+      {source && <SourceLink kind="logic" {...source} />}
+    </section>
+  );
+}
+
+/** The explanation, which follows the respondent and the script for as long as it is open. */
+function Card({ subject }: { readonly subject: Subject }): ReactNode {
+  const screen = usePreview((state) => state.screen);
+  const [asked] = useState(subject);
+  const [explanation, setExplanation] = useState<Explanation>();
+  const card = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    let wanted = screen !== undefined;
+    const show = (answer?: Explanation): void => (wanted ? setExplanation(answer ?? UNEXPLAINED) : undefined);
+    ask((worker) => worker.explain(asked)).then(show, () => show());
+    return () => {
+      wanted = false;
+    };
+  }, [asked, screen]);
+
+  if (!explanation) return null;
+  const { title, plainly, reasons } = explanation;
+  return (
+    <Content
+      ref={card}
+      className="why"
+      aria-label={title}
+      align="end"
+      sideOffset={4}
+      collisionPadding={8}
+      onOpenAutoFocus={(event) => {
+        // Enter, pressed twice, must not follow the first link.
+        event.preventDefault();
+        card.current?.focus();
+      }}
+      // The list or the form that the button stands in has its own use for keys.
+      onKeyDown={(event) => event.key !== "Tab" && !event.altKey && event.stopPropagation()}
+    >
+      <h3>{title}</h3> {plainly && <p className="muted">{plainly}</p>}
+      {reasons.map((reason, index) => (
+        <ReasonView key={index} {...reason} />
+      ))}
+    </Content>
+  );
+}
+
+interface WhyProps {
+  readonly subject: Subject;
+  /** What it asks about, for those who do not see what it stands beside. */
+  readonly about: string;
+  readonly tabIndex?: number;
+}
+
+/** Its word is drawn by the style sheet, so that it is no part of a page's text when that is copied. */
+export function Why({ subject, about, tabIndex }: WhyProps): ReactNode {
+  return (
+    <Root>
+      <Trigger className="why-button" aria-label={`Why? ${about}`} tabIndex={tabIndex} />
+      <Portal>
+        <div>
+          <Card subject={subject} />
+        </div>
+      </Portal>
+    </Root>
+  );
+}
