@@ -1,5 +1,5 @@
-import { PenLine, type LucideIcon } from "lucide-react";
-import type { ComponentType } from "react";
+import { PenLine, Route, type LucideIcon } from "lucide-react";
+import { lazy, type ComponentType } from "react";
 import { WriteView } from "./WriteView.tsx";
 
 export interface View {
@@ -11,7 +11,15 @@ export interface View {
 }
 
 /** The top bar's views, in order. */
-export const VIEWS: readonly View[] = [{ id: "write", title: "Write", icon: PenLine, component: WriteView }];
+export const VIEWS: readonly View[] = [
+  { id: "write", title: "Write", icon: PenLine, component: WriteView },
+  {
+    id: "paths",
+    title: "Paths",
+    icon: Route,
+    component: lazy(async () => ({ default: (await import("../paths/PathsView.tsx")).PathsView })),
+  },
+];
 
 export function shortcutOf(view: View): string {
   return `Alt-${VIEWS.indexOf(view) + 1}`;

@@ -1,0 +1,133 @@
+import type { Compilation } from "@canvass/language";
+import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel, type Point } from "@dagrejs/dagre";
+import { LABEL_LINE_HEIGHT, type Box, type Drawing, type Line, type Shape } from "./drawing.ts";
+import type { FlowGraph, FlowNode } from "./graph.ts";
+import { edgeWords, nodeWords, wrap } from "./words.ts";
+
+const SIZES: Record<Shape["kind"], Pick<Box, "width" | "height">> = {
+  start: { width: 120, height: 26 },
+  question: { width: 220, height: 42 },
+  run: { width: 220, height: 42 },
+  group: { width: 220, height: 24 },
+  fork: { width: 10, height: 10 },
+  switch: { width: 10, height: 10 },
+  ending: { width: 150, height: 26 },
+};
+const CHARACTER_WIDTH = 5.9;
+const TIP = 8;
+const MARGIN = 28;
+const FRAME_PADDING = 7;
+const SHORTEST_RUN = 3;
+const MAX_SHAPES = 2500;
+
+/** The nodes in order, with questions that nothing leads into, out of or round gathered into runs. */
+function gather({ nodes, edges, groups }: FlowGraph): FlowNode[][] {
+  const branching = edges.filter((edge) => edge.kind !== "onward");
+  const starts = new Set(branching.map((edge) => edge.to));
+  const stops = new Set([...branching.map((edge) => edge.from), ...groups.values()]);
+  const runs: FlowNode[][] = [];
+  for (const node of nodes) {
+    const before = nodes[node.id - 1];
+    const joins = node.kind === "question" && before?.kind === "question" && !starts.has(node.id);
+    if (joins && !stops.has(before.id)) runs.at(-1)?.push(node);
+    else runs.push([node]);
+  }
+  return runs.flatMap((run) => (run.length < SHORTEST_RUN ? run.map((node) => [node]) : [run]));
+}
+
+function shapeOf(compilation: Compilation, first: FlowNode, run: readonly FlowNode[]): Omit<Shape, "x" | "y"> {
+  const { id, kind, span, status } = first;
+  const words = nodeWords(compilation, first);
+  const shape = { id, kind, span, status, members: run.map((node) => node.id), ...words, ...SIZES[kind] };
+  if (run.length === 1) return status && words.summary ? { ...shape, height: SIZES.question.height } : shape;
+  const last = nodeWords(compilation, run.at(-1) ?? first);
+  return { ...shape, kind: "run", name: `${words.name} – ${last.name}`, summary: `${run.length} questions in a row` };
+}
+
+/** Leaves the bottom of one shape and enters the top of the other, or the reverse for a jump back. */
+function curve(from: Shape, to: Shape, bends: readonly Point[]): { path: string; tip: string } {
+  const isDown = to.y > from.y;
+  const port = (shape: Shape, bottom: boolean, towards: Point | undefined): Point => {
+    const centre = shape.x + shape.width / 2;
+    const reach = Math.max(0, shape.width / 2 - 24);
+    const x = Math.min(Math.max(towards?.x ?? centre, centre - reach), centre + reach);
+    return { x, y: shape.y + (bottom ? shape.height : 0) };
+  };
+  const start = port(from, isDown, bends[0]);
+  // A lane runs straight past the shapes beside it, so only its two ends matter.
+  const turns = bends.filter(({ x }, index) => bends[index - 1]?.x !== x || bends[index + 1]?.x !== x);
+  let at = start;
+  let path = `M${start.x} ${start.y}`;
+  for (const next of [...turns, port(to, !isDown, bends.at(-1))]) {
+    const middle = (at.y + next.y) / 2;
+    path += next.x === at.x ? `V${next.y}` : `C${at.x} ${middle} ${next.x} ${middle} ${next.x} ${next.y}`;
+    at = next;
+  }
+  const back = isDown ? -TIP : TIP;
+  return { path, tip: `M${at.x} ${at.y}l${-TIP / 2} ${back}h${TIP}z` };
+}
+
+function frameRound(shapes: readonly Shape[]): Box {
+  const x = Math.min(...shapes.map((shape) => shape.x)) - FRAME_PADDING;
+  const y = Math.min(...shapes.map((shape) => shape.y)) - FRAME_PADDING;
+  const right = Math.max(...shapes.map((shape) => shape.x + shape.width)) + FRAME_PADDING;
+  const bottom = Math.max(...shapes.map((shape) => shape.y + shape.height)) + FRAME_PADDING;
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+function boxOf({ x = 0, y = 0, width = 0, height = 0 }: Partial<Box>): Box {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+/** Places the graph from top to bottom. Throws when it has more shapes than can be drawn. */
+export function draw(compilation: Compilation, graph: FlowGraph, collapse: boolean): Drawing {
+  const runs = collapse ? gather(graph) : graph.nodes.map((node) => [node]);
+  if (runs.length > MAX_SHAPES) throw new Error(`it needs ${runs.length} shapes, and the limit is ${MAX_SHAPES}`);
+  const unplaced = runs.flatMap((run) => (run[0] ? shapeOf(compilation, run[0], run) : []));
+  const owners = unplaced.flatMap(({ id, members }) => members.map(() => id));
+
+  const placed = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
+  placed.setGraph({ align: "UL", nodesep: 24, edgesep: 20, ranksep: 26, marginx: MARGIN, marginy: MARGIN });
+  for (const { id, width, height } of unplaced) placed.setNode(String(id), { width, height });
+
+  // The way ahead goes in first, which keeps it in one column with all that branches off to its right.
+  const aside = { onward: 0, enter: 0, end: 1, bypass: 2, jump: 3 };
+  const links = graph.edges
+    .filter(({ from, to, kind }) => owners[from] !== owners[to] || kind === "jump")
+    .toSorted((a, b) => aside[a.kind] - aside[b.kind])
+    .map((edge) => {
+      const { step, span } = graph.nodes[edge.from] ?? {};
+      const words = edgeWords(compilation, edge, step);
+      const lines = words === "" ? [] : wrap(words);
+      const width = Math.ceil(Math.max(0, ...lines.map((line) => line.length * CHARACTER_WIDTH)));
+      const label: EdgeLabel = { width, height: lines.length * LABEL_LINE_HEIGHT, labelpos: "r", labeloffset: 10 };
+      placed.setEdge(String(owners[edge.from]), String(owners[edge.to]), label, String(edge.id));
+      return { edge, words, lines, label, span: edge.action?.span ?? span };
+    });
+  layout(placed, { disableOptimalOrderHeuristic: true });
+
+  const shapes = unplaced.map((shape): Shape => ({ ...shape, ...boxOf(placed.node(String(shape.id))) }));
+  const shapeAt = shapes.flatMap((shape) => shape.members.map(() => shape));
+  const lines = links.flatMap(({ edge: { id, kind, from, to }, words, lines: rows, label, span }): Line[] => {
+    const [start, end] = [shapeAt[from], shapeAt[to]];
+    if (!start || !end) return [];
+    const { path, tip } = curve(start, end, label.points?.slice(1, -1) ?? []);
+    return [
+      {
+        id,
+        kind,
+        path,
+        tip: kind === "jump" ? tip : undefined,
+        words,
+        span,
+        label: rows.length > 0 ? { ...boxOf(label), lines: rows } : undefined,
+      },
+    ];
+  });
+  const frames = Array.from(graph.groups, ([head, last]) =>
+    frameRound(shapeAt.slice(head, last + 1).filter((shape) => shape.kind !== "ending")),
+  ).toReversed();
+  const { width = 0, height = 0 } = placed.graph();
+  const questions = graph.nodes.filter((node) => node.kind === "question").length;
+  return { width, height, questions, shapes, lines, frames };
+}

@@ -1,0 +1,58 @@
+import type { Expression, Step } from "@canvass/engine";
+import type { Compilation } from "@canvass/language";
+import { describeCondition, phraseText } from "@canvass/language/service";
+import { entryAt } from "../../analysis/places.ts";
+import { excerpt } from "../../worker/path.ts";
+import { STATUS_NAMES } from "../statuses.ts";
+import { shorten } from "./drawing.ts";
+import { requirementsOf, type FlowEdge, type FlowNode } from "./graph.ts";
+
+const LABEL_COLUMNS = 30;
+const LABEL_LINES = 3;
+
+/** On one line, and without the control characters that XML cannot hold. */
+function tidy(text: string): string {
+  return text.replace(/[\s\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, " ").trim();
+}
+
+export function nodeWords({ text, outline }: Compilation, node: FlowNode): { name: string; summary: string } {
+  const { kind, step, status, reason = "" } = node;
+  if (status) return { name: STATUS_NAMES[status], summary: tidy(reason) };
+  if (!step) return { name: "Start", summary: "" };
+  if (kind === "fork" || kind === "switch") return { name: "", summary: "" };
+  if (step.kind === "group") {
+    return { name: step.name ?? "Group", summary: step.order === undefined ? "" : "order varies" };
+  }
+  if (step.kind !== "question") return { name: "Text", summary: tidy(excerpt(text, step.span).text) };
+  return { name: step.name, summary: tidy(outline[entryAt(outline, step.span.from)]?.summary ?? "") };
+}
+
+/** When an edge is taken. Empty for one that is taken whenever no other is. */
+export function edgeWords({ survey }: Compilation, { kind, action }: FlowEdge, step: Step | undefined): string {
+  const say = (condition: Expression): string => tidy(phraseText(describeCondition(survey, condition)));
+  if (action) {
+    const words = [
+      action.condition && `if ${say(action.condition)}`,
+      action.kind === "skip" && "at random",
+      action.kind === "end" && action.until && "postponed",
+    ];
+    return words.filter(Boolean).join(", ");
+  }
+  if (kind !== "enter" || !step) return "";
+  if (step.kind === "group") return step.condition ? `if ${say(step.condition)}` : "";
+  const clauses = requirementsOf(step).map(({ holds, condition }) =>
+    condition ? `${say(holds)} (where ${say(condition)})` : say(holds),
+  );
+  return `if ${clauses.join(", and ") || "its list is not empty"}`;
+}
+
+/** Breaks words into a label's few lines. */
+export function wrap(words: string): string[] {
+  const lines: string[] = [];
+  for (const word of words.split(" ")) {
+    const last = lines.at(-1);
+    const fits = last !== undefined && (last.length + word.length < LABEL_COLUMNS || lines.length === LABEL_LINES);
+    lines.push(fits ? `${lines.pop()} ${word}` : word);
+  }
+  return lines.map((line) => shorten(line, LABEL_COLUMNS));
+}

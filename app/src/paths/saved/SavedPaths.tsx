@@ -1,0 +1,102 @@
+import { isPathFile } from "@canvass/paths/saved";
+import { BookmarkPlus, CheckCheck, CircleDashed, Footprints, Unplug } from "lucide-react";
+import { useCallback, useEffect, useMemo, type ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { Button, EmptyState, IconButton, Panel } from "../../design/index.ts";
+import { start } from "../../projects/actions.ts";
+import { useProject } from "../../projects/store.ts";
+import { registerCommands } from "../../shell/commands.ts";
+import { useRequest, type Request } from "../client.ts";
+import { FixErrors, useHasErrors } from "../FixErrors.tsx";
+import { accept, askToSavePath } from "./actions.ts";
+import { PathItem } from "./PathItem.tsx";
+import type { Replayed, ReplayedPath } from "./replay.ts";
+import "./saved.css";
+
+const SAVE = {
+  id: "paths.save",
+  group: "Paths",
+  title: "Save the previewed respondent",
+  shortcut: "Alt-k",
+  run: () => start(askToSavePath()),
+};
+
+/** The project's path files with their texts, the same array until one of them changes. */
+function usePathFiles(): (readonly [file: string, text: string])[] {
+  const texts = useProject(
+    useShallow(({ files }) => Object.fromEntries([...files].filter(([file]) => isPathFile(file)))),
+  );
+  return useMemo(
+    () =>
+      Object.entries(texts)
+        .map(([file, content]) => [file, typeof content === "string" ? content : ""] as const)
+        .toSorted(([a], [b]) => a.localeCompare(b)),
+    [texts],
+  );
+}
+
+export function SavedPaths(): ReactNode {
+  const files = usePathFiles();
+  const hasErrors = useHasErrors();
+  const replay = useCallback<Request<Replayed[]>>((worker, script) => worker.replay(script, files), [files]);
+  const { result: paths = [], failure, current } = useRequest(replay);
+  const changed = paths.filter((path): path is ReplayedPath => !hasErrors && !path.problem && path.changes.length > 0);
+  useEffect(() => (hasErrors ? undefined : registerCommands([SAVE])), [hasErrors]);
+
+  function body(): ReactNode {
+    if (hasErrors) return <FixErrors>Paths are saved and replayed on a script without errors.</FixErrors>;
+    if (files.length === 0) {
+      return (
+        <EmptyState
+          icon={Footprints}
+          title="No saved paths"
+          action={<Button onClick={SAVE.run}>Save this path…</Button>}
+        >
+          Answer the survey in the preview, then save that respondent. You will see here when an edit changes what they
+          get.
+        </EmptyState>
+      );
+    }
+    if (failure !== undefined) {
+      return (
+        <EmptyState icon={Unplug} title="The paths were not replayed">
+          The next edit tries again. The cause: {failure}
+        </EmptyState>
+      );
+    }
+    if (paths.length === 0) return <EmptyState icon={CircleDashed} title="Replaying…" />;
+    return (
+      <ul className="saved-paths" aria-busy={!current} inert={!current}>
+        {paths.map((path) => (
+          <PathItem key={path.file} path={path} />
+        ))}
+      </ul>
+    );
+  }
+
+  const detail = (
+    <>
+      {files.length > 0 && <span className="badge">{files.length}</span>}
+      {changed.length > 0 && <span className="paths-detail">{changed.length} changed</span>}
+    </>
+  );
+  const actions = (
+    <>
+      {changed.length > 1 && (
+        <IconButton icon={CheckCheck} label="Accept all changes" disabled={!current} onClick={() => accept(changed)} />
+      )}
+      <IconButton
+        icon={BookmarkPlus}
+        label={SAVE.title}
+        shortcut={SAVE.shortcut}
+        disabled={hasErrors}
+        onClick={SAVE.run}
+      />
+    </>
+  );
+  return (
+    <Panel title="Saved paths" detail={detail} actions={actions}>
+      {body()}
+    </Panel>
+  );
+}

@@ -1,0 +1,27 @@
+import { readSheets, type SheetFile } from "@canvass/data";
+import { compile, type Compilation, type ProjectFiles } from "@canvass/language";
+
+/** A script as it is sent to a worker, with those of its folders that the worker does not yet have. */
+export interface Script {
+  readonly text: string;
+  readonly sheets?: readonly SheetFile[];
+  readonly images?: readonly string[];
+}
+
+/** Compiles scripts in the order that they come, and gives the same compilation while nothing changes. */
+export function createCompiler(): (script: Script) => Promise<Compilation> {
+  let files: Promise<ProjectFiles> = Promise.resolve({});
+  let last: Compilation | undefined;
+
+  return async ({ text, sheets, images }) => {
+    if (sheets || images) {
+      files = files.then(async (before) => ({
+        sheets: sheets ? await readSheets(sheets) : before.sheets,
+        images: images ? new Set(images) : before.images,
+      }));
+    }
+    const present = await files;
+    if (last?.text !== text || last.files !== present) last = compile(text, present, last);
+    return last;
+  };
+}
