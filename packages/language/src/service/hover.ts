@@ -11,7 +11,7 @@ import type { Term } from "../vocabulary/term.ts";
 import { WIDGETS } from "../vocabulary/widgets.ts";
 import { catalogueOf, labelOf, summaryOf } from "./catalogue.ts";
 import { describeLogic, openingOf } from "./describe/logic.ts";
-import { code, fromHelp, label, listed, type Phrase, say, valuePhrase } from "./describe/phrase.ts";
+import { code, fromHelp, label, listed, type Phrase, phraseText, say, valuePhrase } from "./describe/phrase.ts";
 import { itemOf, mentionAt } from "./names.ts";
 import { closest, termOf, textOf } from "./nodes.ts";
 
@@ -121,6 +121,17 @@ function describeName(compilation: Compilation, mention: Mention): Phrase | unde
   }
 }
 
+/** Whether the sentence tells only the first of several items or rounds. */
+function varies(compilation: Compilation, piece: LogicSpan): boolean {
+  const [first, ...others] = compilation.meanings.get(piece.from) ?? [];
+  const last = others.at(-1);
+  if (!first || !last) return false;
+  const [opening, closing] = [first, last].map((meaning) =>
+    phraseText(describeLogic({ ...compilation, meanings: new Map([[piece.from, [meaning]]]) }, piece) ?? []),
+  );
+  return opening !== closing;
+}
+
 /** What there is to say about the character after `offset`. */
 export function hover(compilation: Compilation, offset: number, interview?: Interview): Hover | undefined {
   const { text, tree, logic } = compilation;
@@ -135,7 +146,7 @@ export function hover(compilation: Compilation, offset: number, interview?: Inte
     const value = interview && piece.state !== "plain" ? valueOf(compilation, piece, interview) : undefined;
     return {
       span: { from: piece.from, to: piece.to },
-      sentence,
+      sentence: varies(compilation, piece) ? say`${sentence} Likewise for each of the other items.` : sentence,
       value,
       help: mention?.kind === "item" ? undefined : help,
     };

@@ -45,13 +45,23 @@ describe("a bracket in plain words", () => {
     ["[Group Q8 and Q9 max 1]", "Shows Q8 and Q9 in random order, at most 1 of them, least filled first."],
     ["[Quota Q5A1 max 50]", "Allows at most 50 completes where, at Q5, Price was chosen."],
     ["[Punch Q5A2 if Q2A1]", "Stores Taste in Q5 without asking if, at Q2, Coffee was chosen."],
-    ["[cups = (cups + 1) * 2]", "Stores (cups + 1) × 2 in cups."],
+    ["[cups = (cups + 1) * 2]", "Sets cups to (cups + 1) × 2."],
+    ["[Q2R]", "Pipes in what was chosen at Q2."],
+    ["[Q1R1]", "Pipes in the first choice at Q1."],
+    ["[@why]", "Lets logic call this @why."],
+    ["[round1 (cups / 3)]", "Pipes in (cups ÷ 3), rounded to 1 decimal place."],
+    ["[Show if 2 in Q1R]", "Shown if Tea is in the answer to Q1."],
     ['[liked << "milk"]', "Adds “milk” to liked."],
     ["[Q1R]", "Pipes in what was chosen at Q1."],
     ['["these" if Q1RN > 1]', "Pipes in “these” if the number chosen at Q1 is more than 1."],
     ["[see overleaf]", "Not logic: respondents see it as typed."],
     ["[Show if Q77A1]", ""],
   ])("%s: %s", (bracket, sentence) => expect(said(question(`‸${bracket}`))).toBe(sentence));
+
+  it("says whom a minimum keeps places for", () =>
+    expect(said(`app config\nsample size: 100\n\n${question("‸[Quota Q5A1 min 30]")}`)).toBe(
+      "Keeps 30 places for those where, at Q5, Price was chosen.",
+    ));
 
   it("marks the survey's own labels", () => {
     const segments = hoverAt(question("‸[Show if Q2A2-3]"))?.sentence ?? [];
@@ -65,6 +75,15 @@ it.each([
   [
     "termif: ‸not ($Q3 < 18 or $Q3 > 65)",
     "Terminates the interview if the answer to Q3 is at least 18, and the answer to Q3 is at most 65.",
+  ],
+  ["optsfrom: DRINKS [if ‸[id] > 2]", "Keeps an item if [id] > 2 holds for it."],
+  [
+    "optsfrom: DRINKS [3..4] {if ‸anyChecked($Q1,[id])}",
+    "Applies if, at Q1, Cocoa was chosen. Likewise for each of the other items.",
+  ],
+  [
+    "showif: ‸listCount(DRINKS [1..2]; $Q2 == [id]) > 0",
+    "Shown if the number that hold of (at Q2, Coffee was chosen; at Q2, Tea was chosen) is more than 0.",
   ],
   ["if not set: ‸$Q3 / 2", "Gives the answer to Q3 ÷ 2."],
 ])("%s: %s", (tag, sentence) => expect(said(question("", tag))).toBe(sentence));

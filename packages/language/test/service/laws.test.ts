@@ -152,6 +152,10 @@ it.each(USAGES)("every prefix of %s is viable", (usage) => {
   const options = "type: checkbox\n1. a\n2. b\n3. c\n97. d {autoother: y}\n99. e\n\n";
   const others = [3, 4, 5, 6, 7, 9].map((label) => `${label}. More?\n${options}`).join("");
   expect(
-    unviablePrefixes(usage, (typed) => `1. ${variables} Which?\n${options}2. Best? ${typed}\n${options}${others}`),
+    unviablePrefixes(
+      usage,
+      (typed) =>
+        `app config\nsample size: 100\n\n1. ${variables} Which?\n${options}2. Best? ${typed}\n${options}${others}`,
+    ),
   ).toEqual([]);
 });

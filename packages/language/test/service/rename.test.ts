@@ -49,6 +49,11 @@ describe("a question", () => {
   it("leaves a run in a group as a run", () =>
     expectRename(asks("1", "[Group Q2-«3→30» and Q4]") + asks("2", "") + asks("‸«3→30»", "") + asks("4", ""), "30"));
 
+  it("is renamed in a reference whose option is wrong", () => {
+    const { compilation, offset } = at(choice("‸1", "1") + asks("2", "[Show if Q1A8]"));
+    expect(rename(compilation, offset, "9")).toMatchObject({ edits: [{ insert: "9" }, { insert: "9" }] });
+  });
+
   it("keeps the suffixes of a loop", () =>
     expectRename(
       `start group: G\nloopfor: series[1..2]\n\n${choice("‸«5→6»", "1")}${asks("8", "[Show if Q«5→6»A1]")}end group\n\n${asks("9", "$Q«5→6»_2")}`,
@@ -75,6 +80,28 @@ describe("an id", () => {
       "7",
     ));
 
+  it.each([
+    ["SPL's equality", asks("2", "", "showif: $Q1 == «2→7» or «2→7» != $Q1 or $Q1 eq '«2→7»' or $Q1 == 1")],
+    ["a bracket's equality", asks("2", "[Show if Q1R = «2→7» or Q1R in 1,«2→7» or Q1RN = 2]")],
+    ["a quota's range", asks("2", "[Quota Q1A«1-2→1.7» max 5]")],
+    ["an other-specify box", asks("2", "$Q1O«2→7» [Q1A«2→7»C]")],
+    ["`[id]`", "2. Again?\ntype: radio\noptsfrom: Q1.options {if [id] != «2→7»}"],
+    [
+      "a loop's suffix",
+      `start group: G\nloopfor: Q1.options\n\n${choice("5", "1", "2")}end group\n\n${asks("6", "[Show if Q5_«2→7»A2] $Q5_«2→7»_text $Q5_1")}`,
+    ],
+  ])("is renamed in %s", (_, rest) =>
+    expectRename(`1. Which?\ntype: radio\n1. a\n‸«2→7». b {autoother: y}\n\n${rest}`, "7"),
+  );
+
+  it.each(["exclusive: «2→7»", "autocode: «2→7»", "if not set: «2→7»", "cvalue: url_param('n') == 2 ? «2→7» : 1"])(
+    "is renamed in %s",
+    (tag) => expectRename(`1. Which?\ntype: checkbox\n${tag}\n1. a\n‸«2→7». b\n`, "7"),
+  );
+
+  it("is renamed in a cell", () =>
+    expectRename("1. Rate\ntype: integer table\ncell: R[«2→7»] {text: n/a}\nrows:\n1. a\n‸«2→7». b\n", "7"));
+
   it("does not slip into a range that it was outside", () =>
     expectRename(choice("1", "1", "3", "‸«9→2»") + asks("2", "[Show if Q1A«1-3→1.3»]"), "2"));
 
@@ -99,6 +126,10 @@ describe("an id", () => {
 
 it.each([
   ["list", "set list: ‸«L→M»\n1. a\n\n1. Which?\ntype: radio\noptsfrom: «l→M»\nshowif: listCount(«L→M») > 0"],
+  [
+    "crossed list",
+    "set list: ‸«L→M»\n1. a\n\nset list: K\n1. b\n\ncross lists: «L→M», K\nname: X\n\n1. Which?\ntype: radio\noptsfrom: X [if [«L→M»:id] == 1]",
+  ],
   ["alias", choice("1", "1").replace("Which?", "[@«pet→M»] Which?") + asks("2", "[Show if @‸«pet→M»A1] [@«pet→M»R]")],
   ["hashtag", `1. Which?\ntype: radio\n1. a [#«hot→M»]\n2. b [#«hot→M»]\n\n${asks("2", "[Show if #‸«hot→M»]")}`],
   ["variable", asks("1", "[‸«total→M» = 2]") + asks("2", "[«total→M» = «total→M» + 1]", "showif: $«total→M» > 1")],

@@ -47,5 +47,5 @@ export function lowerQuota(command: Command, host: Host): void {
     endAction({ status: "overquota", condition: isFull, span }, scope),
   ];
   host.statements.onSubmit.push(...actions);
-  report.meaning(bracket.from, { kind: "Quota", condition, actions });
+  report.meaning(bracket.from, { kind: "Quota", condition, value: holds, actions });
 }

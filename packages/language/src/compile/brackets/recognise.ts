@@ -137,7 +137,8 @@ function continuations(text: string): string[] {
     );
     return typed === undefined ? [] : [`${word.slice(typed)} `];
   });
-  return ["", " = 1", "=", "<", "1", /(\d+)[:,.]$/.exec(text)?.[1] ?? "", ...keywords];
+  const again = [/(\d+)[-:,.]$/, /q(\w+)[-:,.]$/i].map((open) => open.exec(text)?.[1] ?? "");
+  return ["", " = 1", "=", "<", "1", ...again, ...keywords];
 }
 
 /** How far from its end a slip may be that typing on could still mend. */

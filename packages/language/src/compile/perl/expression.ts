@@ -2,6 +2,7 @@ import { type Arithmetic, type Comparison, constantValue, type Expression, patte
 import { quoted, replaceWith } from "../../script/suggest.ts";
 import type { Node } from "../../syntax/node.ts";
 import { list, literal, negated, not } from "../expressions.ts";
+import { mentionCompared } from "../id-mentions.ts";
 import { fillingOf, fillingValue, fillName, fillWords, reportUnbound } from "../placeholders.ts";
 import type { Scope } from "../scope.ts";
 import { idsIn } from "../values.ts";
@@ -98,6 +99,7 @@ function lowerComparison(node: Node, scope: Scope): Expression {
   const word = operator?.word ?? "";
   const [left, right] = [lowerPerl(node.operand(0), scope), lowerPerl(node.operand(1), scope)];
   const asText = TEXT_COMPARISONS.get(word);
+  if (/^[=!]=/.test(asText ?? word)) mentionCompared(left, right, node, scope);
   const text = node.operands.find((side) => side.name === "String" && /^.[^\d$[%]*[a-z]/i.test(side.text));
   if (!asText && operator && text) {
     const meant = [...TEXT_COMPARISONS].find(([, symbol]) => symbol === word)?.[0] ?? "eq";

@@ -71,7 +71,19 @@ export function labelSpan(question: DeclaredQuestion, node: Node, offset: number
 
 export function mentionQuestion(question: DeclaredQuestion, node: Node, offset: number, scope: Scope): void {
   const span = labelSpan(question, node, offset);
-  if (span) scope.report.mention("question", span, question.declaration);
+  if (!span) return;
+  scope.report.mention("question", span, question.declaration);
+  for (const { entry, from, to } of roundsNamed(question, node.typed, span.to - node.from))
+    scope.report.mention("item", node.part(from, to), entry.declaration);
+}
+
+/** The loop items that the suffix at `offset` of a name spells out: the `2` of `Q5_2`. */
+export function roundsNamed(question: DeclaredQuestion, name: string, offset: number): (Span & { entry: Entry })[] {
+  const entries: Entry[] = [];
+  for (let round = question.round; round; round = round.outer) entries.unshift(round.item.entry);
+  const rest = name.slice(offset).toUpperCase();
+  while (entries.length > 0 && !rest.startsWith(entries.map(({ key }) => `_${key}`).join(""))) entries.shift();
+  return entries.map((entry) => ({ entry, from: offset + 1, to: (offset += 1 + entry.key.length) }));
 }
 
 /** What to try in place of `name`, a question that does not exist. */

@@ -2,6 +2,7 @@ import type { Action, Control, Field, ItemList, Question } from "@canvass/engine
 import type { Mutable } from "../draft.ts";
 import { requirements, tagCondition } from "../flow/conditions.ts";
 import type { Listing } from "../lists/entry.ts";
+import { mentionIds } from "../id-mentions.ts";
 import { lowerValue } from "../perl/piece.ts";
 import type { Scope } from "../scope.ts";
 import type { Settings } from "../settings.ts";
@@ -35,6 +36,7 @@ function codings(question: DeclaredQuestion, outer: Scope): Action[] {
           tag.term.name === "autocode" ? tagCondition(tag, scope) : undefined,
         ];
         if (!value) return [];
+        mentionIds(value, field.options?.entries, tag.value, scope);
         const common = { condition, span: tag.span };
         return [
           { kind: "assign", target: slot, value, ...common },
@@ -65,6 +67,8 @@ function fieldsOf(question: DeclaredQuestion, statements: Statements, scope: Sco
       field.live = lowerValue(settings.one("dvalue"), { ...fieldScope(declared, question, scope), sees: Infinity });
     if (settings.has("if not set"))
       field.fallback = lowerValue(settings.one("if not set"), fieldScope(declared, question, scope));
+    mentionIds(field.live, options?.entries, field.live && settings.one("dvalue")?.value, scope);
+    mentionIds(field.fallback, options?.entries, field.fallback && settings.one("if not set")?.value, scope);
     const held = scope.draft.variables[slot];
     if (held && options) held.options = (field.options ?? question.lists.options)?.items.slice();
     if (held && field.others) held.others = field.others;

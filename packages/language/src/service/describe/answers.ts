@@ -12,7 +12,7 @@ export function placePhrase(question: Question | undefined, row?: Id, column?: I
   if (!question) return say`a question`;
   const along = (list: ItemList | undefined, id: Id | undefined, word: string): Phrase =>
     id === undefined ? [] : say` ${word} ${itemPhrase((list ?? question.options)?.items, id)}`;
-  return say`${code(question.name)}${along(question.rows, row, "for")}${along(question.columns, column, "under")}`;
+  return say`${code(question.name.replace(/^Q(?=PQ\d)/, ""))}${along(question.rows, row, "for")}${along(question.columns, column, "under")}`;
 }
 
 /** Where a variable's value comes from: its question, or else its own name. */

@@ -56,11 +56,13 @@ const TESTS: Readonly<Partial<Record<Builtin, readonly [holds: string, fails: st
   sameItems: ["$1 holds just $2", "$1 does not hold just $2"],
 };
 
-function filled(survey: Survey, template: string, args: readonly Expression[]): Phrase {
+function filled(survey: Survey, template: string, args: readonly Expression[], options?: readonly Item[]): Phrase {
   const parts = template.split(/\$(\d)/).map((part, index): Phrase => {
     if (index % 2 === 0) return say`${part}`;
     const argument = args[Number(part) - 1];
-    return argument ? describeValue(survey, argument) : say`0`;
+    if (!argument) return say`0`;
+    const phrase = describeValue(survey, argument, options);
+    return argument.kind === "arithmetic" && template !== "$1" ? say`(${phrase})` : phrase;
   });
   return joined(parts, "");
 }
@@ -88,7 +90,10 @@ function describeChosen(survey: Survey, { quantifier, source, ids }: Of<"chosen"
     : say`${at} none of ${listed(labels, "and")} was chosen`;
 }
 
-function describeComparison(survey: Survey, { operator, left, right, span }: Of<"compare">, holds: boolean): Phrase {
+function describeComparison(survey: Survey, comparison: Of<"compare">, holds: boolean): Phrase {
+  const { operator, left, right, span } = comparison;
+  if (left.kind === "literal" && right.kind === "variable" && (operator === "==" || operator === "!="))
+    return describeComparison(survey, { ...comparison, left: right, right: left }, holds);
   const single = left.kind === "variable" && survey.variables[left.slot]?.kind === "single";
   const names = right.kind === "literal" && optionsOf(survey, left)?.some(({ id }) => sameId(right.value, id));
   if (single && names && (operator === "==" || operator === "!=")) {
@@ -161,7 +166,8 @@ function asTest(survey: Survey, expression: Expression, holds: boolean): Phrase 
     }
     case "call": {
       const template = TESTS[expression.name]?.[holds ? 0 : 1];
-      return template === undefined ? undefined : filled(survey, template, expression.args);
+      const options = expression.args.map((one) => optionsOf(survey, one)).find(Boolean);
+      return template === undefined ? undefined : filled(survey, template, expression.args, options);
     }
     default:
       return undefined;
@@ -184,6 +190,8 @@ export function describeCondition(survey: Survey, expression: Expression): Phras
   return describeTest(survey, expression, true);
 }
 
+const MOST_CASES = 3;
+
 function describeCall(survey: Survey, { name, args }: Of<"call">): Phrase {
   const [first, second] = args;
   const options = first && optionsOf(survey, first);
@@ -193,6 +201,19 @@ function describeCall(survey: Survey, { name, args }: Of<"call">): Phrase {
     if (name === "placeOf" && second?.kind === "literal")
       return say`the rank of ${itemPhrase(options, second.value)} at ${place}`;
   }
+  if (name === "item" && first?.kind === "labels" && second?.kind === "literal") {
+    if (survey.variables[first.slot]?.kind === "single") return describeValue(survey, first);
+    const which = second.value === 1 ? say`the first choice` : say`choice ${valuePhrase(second.value)}`;
+    return say`${which} at ${slotPlace(survey, first.slot)}`;
+  }
+  const cases = first?.kind === "list" ? first.items.filter((item) => item.kind === "conditional") : [];
+  if (name === "count" && first?.kind === "list" && cases.length > 0 && cases.length === first.items.length) {
+    const clauses = cases.slice(0, MOST_CASES).map(({ condition }) => describeCondition(survey, condition));
+    if (cases.length > MOST_CASES) clauses.push(say`and ${cases.length - MOST_CASES} more`);
+    return say`the number that hold of (${joined(clauses, "; ")})`;
+  }
+  if (name === "item" && first && cases.length > 0 && second?.kind === "literal" && second.value === 1)
+    return say`the first of: ${describeValue(survey, first)}`;
   if (name === "concat")
     return listed(
       args.map((part) => describeValue(survey, part)),
@@ -202,7 +223,8 @@ function describeCall(survey: Survey, { name, args }: Of<"call">): Phrase {
     return filled(survey, "$2, joined by $1", [first, { kind: "list", items: args.slice(1), span: second.span }]);
   }
   const usual = second?.kind === "literal" && (name === "oxfordJoin" ? second.value === "and" : second.value === 0);
-  const template = CALLS[name] ?? "$1";
+  const one = second?.kind === "literal" && second.value === 1;
+  const template = (CALLS[name] ?? "$1").replace("places", one ? "place" : "places");
   return filled(survey, usual ? template.replace(/(?:, joined by| to) \$2.*/, "") : template, args);
 }
 
@@ -219,6 +241,11 @@ function describeArithmetic(survey: Survey, { operator, left, right }: Of<"arith
 
 export function describeText(survey: Survey, text: Text): Phrase {
   const [only] = text;
+  const isPicture = (part: Text[number] | undefined): boolean =>
+    typeof part === "object" &&
+    (part.kind === "picture" || (part.kind === "choice" && isPicture(part.branches[0]?.text[0])));
+  if (text.length > 1 && text.every(isPicture))
+    return typeof only === "object" && only.kind === "choice" ? say`the image of what was chosen` : say`their images`;
   if (text.length !== 1 || typeof only !== "object") return valuePhrase(summaryOf(text));
   if (only.kind === "pipe") return describeValue(survey, only.value);
   if (only.kind === "named") return say`the text named ${describeValue(survey, only.name)}`;

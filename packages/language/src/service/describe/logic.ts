@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "@lezer/common";
-import type { Action, Survey } from "@canvass/engine";
+import { constantValue, type Survey } from "@canvass/engine";
 import type { Compilation, LogicSpan, Meaning } from "../../compilation.ts";
 import { labelOf } from "../catalogue.ts";
 import { itemOf } from "../names.ts";
@@ -41,14 +41,17 @@ function describeNodes(compilation: Compilation, node: SyntaxNode): Phrase {
   return node.name === "Nodes" ? say`(${whole})` : whole;
 }
 
-function describeStored(survey: Survey, actions: readonly Action[] = []): Phrase {
+function describeStored(
+  survey: Survey,
+  { actions = [] }: Meaning,
+  word: (what: Phrase, place: Phrase) => Phrase,
+): Phrase {
   const parts = actions.flatMap((action): Phrase[] => {
     if (action.kind !== "assign" && action.kind !== "append") return [];
     const { target, value } = action;
     const place = typeof target === "number" ? slotPlace(survey, target) : describeValue(survey, target);
     const options = typeof target === "number" ? survey.variables[target]?.options : undefined;
-    const what = describeValue(survey, value, options);
-    return [action.kind === "assign" ? say`${what} in ${place}` : say`${what} to ${place}`];
+    return [word(describeValue(survey, value, options), place)];
   });
   return listed(parts, "and");
 }
@@ -89,7 +92,9 @@ function describeStatement(compilation: Compilation, statement: SyntaxNode, mean
       const [, question = "this question", level] =
         /^(.+?)(a|sq)$/i.exec(statement.firstChild?.nextSibling?.name === "Name" ? (names[0]?.[0]?.text ?? "") : "") ??
         [];
-      const what = level ? say`the ${level.length === 1 ? "options" : "rows"} of ${code(question)}` : say`${question}`;
+      const what = level
+        ? say`the ${level.length === 1 ? "options" : "rows"} of ${code(question.replace(/^p?q/i, (mark) => mark.toUpperCase()))}`
+        : say`${question}`;
       return say`Sorts ${what} by ${written(compilation, by)}${apart("but leaves in place")}`;
     }
     case "Glue":
@@ -97,7 +102,7 @@ function describeStatement(compilation: Compilation, statement: SyntaxNode, mean
     case "Group":
       return say`Shows ${describeNodes(compilation, statement)}`;
     case "Punch":
-      return say`Stores ${describeStored(survey, meaning.actions)} without asking`;
+      return say`Stores ${describeStored(survey, meaning, (what, place) => say`${what} in ${place}`)} without asking`;
     case "Quota": {
       const who = meaning.value ?? meaning.condition;
       const whom = who ? describeCondition(survey, who) : written(compilation, statement.firstChild?.nextSibling);
@@ -110,10 +115,13 @@ function describeStatement(compilation: Compilation, statement: SyntaxNode, mean
       );
     }
     case "Assign":
-      return say`Stores ${describeStored(survey, meaning.actions)}`;
+      return say`Sets ${describeStored(survey, meaning, (what, place) => say`${place} to ${what}`)}`;
     case "Append":
-      return say`Adds ${describeStored(survey, meaning.actions)}`;
+      return say`Adds ${describeStored(survey, meaning, (what, place) => say`${what} to ${place}`)}`;
     default:
+      if (meaning.kind === "alias") return say`Lets logic call this ${written(compilation, statement)}`;
+      if (meaning.kind === "hashtag")
+        return say`Makes ${written(compilation, statement)} true when this option is chosen`;
       return describePipe(survey, meaning);
   }
 }
@@ -141,20 +149,31 @@ export function openingOf({ text, tree }: Compilation, piece: LogicSpan): string
   return term?.notation === "expression" ? OPENINGS[term.name] : undefined;
 }
 
+const PLACEHOLDER = /\[([\w:]+)\]|%%([\w:]+)%%/;
+
+function describeCode(compilation: Compilation, piece: LogicSpan, meaning: Meaning | undefined): Phrase | undefined {
+  const { survey, text, tree } = compilation;
+  const source = textOf(text, piece);
+  const [placeholder, name = source.slice(2, -2)] = PLACEHOLDER.exec(source) ?? [];
+  const opening = openingOf(compilation, piece);
+  if (placeholder === source && !opening && !/^value$/i.test(name)) return say`Stands for each item's ${code(name)}.`;
+  const value = meaning?.value ?? meaning?.condition;
+  if (!value) return meaning?.text && say`Pipes in ${describeText(survey, meaning.text)}.`;
+  // Filled in, `[id] > 20` would read "11 is more than 20".
+  if (opening && placeholder && constantValue(value)) return say`${opening} ${code(source)} holds for it.`;
+  if (opening) return say`${withCondition(say`${opening}`, describeCondition(survey, value))}.`;
+  const piped = meaning?.kind === "pipe" || !closest(tree.resolveInner(piece.from, 1), "Setting", "Tag");
+  return say`${piped ? "Pipes in" : "Gives"} ${describeValue(survey, value)}.`;
+}
+
 /** A bracket or an SPL expression as a sentence; `undefined` for one that cannot run. */
 export function describeLogic(compilation: Compilation, piece: LogicSpan): Phrase | undefined {
   const { survey, tree, meanings } = compilation;
   if (piece.state === "plain") return say`Not logic: respondents see it as typed.`;
+  if (piece.state === "invalid") return undefined;
   const [meaning] = meanings.get(piece.from) ?? [];
-  if (!meaning || piece.state === "invalid") return undefined;
-  if (piece.language === "spl") {
-    const opening = openingOf(compilation, piece);
-    const value = meaning.value ?? meaning.condition;
-    if (!value) return meaning.text && say`Pipes in ${describeText(survey, meaning.text)}.`;
-    return opening
-      ? say`${withCondition(say`${opening}`, describeCondition(survey, value))}.`
-      : say`Gives ${describeValue(survey, value)}.`;
-  }
+  if (piece.language === "spl") return describeCode(compilation, piece, meaning);
+  if (!meaning) return undefined;
   const bracket = closest(tree.resolveInner(piece.from, 1), "Bracket");
   const statement = bracket?.firstChild?.nextSibling;
   const said = statement ? describeStatement(compilation, statement, meaning) : describePipe(survey, meaning);

@@ -4,11 +4,17 @@ import { dependence, fit, reach } from "./values.ts";
 
 type Node = Readonly<Record<string, unknown>>;
 
-/** A draw's or a counter's key is made of names, and a span moves with the edits. */
+/** A draw's or a counter's key is made of names, and a span moves with the edits. A quota's label is its logic as written. */
 const IGNORED = new Set(["span", "limitsSpan", "key"]);
 
 function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null;
+}
+
+/** The labels of a cross list's option data hold the names of its lists. */
+function comparable(node: Node, key: string): unknown {
+  const value = node[key];
+  return key === "data" && isNode(value) ? Object.entries(value) : value;
 }
 
 function same(a: unknown, b: unknown): boolean {
@@ -64,7 +70,8 @@ export function changeOfMeaning(before: Survey, after: Survey, from: string, to:
     if (agreed.get(a) === b) return undefined;
     const span = isNode(a.span) ? (a.span as unknown as Span) : around;
     for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {
-      const changed = IGNORED.has(key) ? undefined : compare(a[key], b[key], span);
+      if (IGNORED.has(key) || (key === "label" && a.kind === "quota")) continue;
+      const changed = compare(comparable(a, key), comparable(b, key), span);
       if (changed) return changed;
     }
     agreed.set(a, b);

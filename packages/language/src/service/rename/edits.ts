@@ -18,7 +18,7 @@ interface Range extends Span {
 
 const BETWEEN_ENDS = /^\s*(-|:|\.\.|…)\s*(?:a|e|sq|p?q)?$/i;
 
-/** The ranges of questions or of items. A run of questions in a `Group` goes by place, so it is not one. */
+/** The ranges of questions or of items. A run of questions in a `Group` goes by place, so it is not one; nor is the `1 : 2` of a `?`. */
 function rangesOf({ text, tree, mentions }: Compilation, kind: Mention["kind"]): Range[] {
   const ofKind = mentions.filter((mention) => mention.kind === kind && !mention.declares);
   const ends = ofKind.filter(({ implied }) => !implied).sort((a, b) => a.span.from - b.span.from);
@@ -29,6 +29,7 @@ function rangesOf({ text, tree, mentions }: Compilation, kind: Mention["kind"]):
     const delimiter = BETWEEN_ENDS.exec(textOf(text, { from: first.span.to, to: last.span.from }))?.[1];
     const node = tree.resolveInner(first.span.from, 1);
     if (!delimiter || (closest(node, "Group") && !closest(node, "Balance"))) return [];
+    if (delimiter === ":" && !closest(node, "Bracket")) return [];
     const [from, to] = [first.span.from, last.span.to];
     const atEnds = ends.filter(({ span }) => span.from === from || span.to === to);
     const between = implied.filter(({ span }) => span.from < to && from < span.to);
@@ -57,12 +58,15 @@ function respell(text: string, { span, declares }: Mention, { kind, from, to }: 
   return { from: span.from, to: span.to, insert: declares || afterQ ? to : `Q${to}` };
 }
 
-/** A question's name at the start of a string that builds a reference: `${"Q5R" . $n}`. */
+/** A question's name at the start of a string that builds a reference, `${"Q5R" . $n}`, or a list's in `[SHOPS:id]`. */
 function builtReferences({ text, tree }: Compilation, { kind, from, to }: Renaming): Edit[] {
+  const editAt = ({ index }: { index: number }): Edit => ({ from: index, to: index + from.length, insert: to });
+  if (kind === "list")
+    return Array.from(text.matchAll(new RegExp(`(?<=\\[|%%)${from}(?=:\\w+(?:\\]|%%))`, "gi")), editAt);
   if (kind !== "question") return [];
   return Array.from(text.matchAll(new RegExp(`(?<=["'{]\\$?Q)${from}(?=["'\\s.]|[RCO_][\\d"'\\s.[t])`, "gi")))
     .filter(({ index }) => closest(tree.resolveInner(index, 1), "Lookup", "Concatenate"))
-    .map(({ index }) => ({ from: index, to: index + from.length, insert: to }));
+    .map(editAt);
 }
 
 /** Whether a new number would fall between a range's ends. */

@@ -31,14 +31,31 @@ function nounOf({ kind }: Mention): string {
   return kind === "item" ? "id" : kind;
 }
 
+function madeElsewhere(id: string): Refusal {
+  return { refused: `\`${id}\` comes from a series, a sheet or a built-in list, so it cannot be renamed here.` };
+}
+
+/** The id at an offset in a sound reference. One that no line declares has no mention. */
+function undeclaredId({ text, tree, logic }: Compilation, offset: number): string | undefined {
+  const name = closest(tree.resolveInner(offset, 1), "Name");
+  if (!name || !logic.some(({ from, to, state }) => from < offset && offset < to && state === "valid"))
+    return undefined;
+  const ids = [...textOf(text, name).matchAll(/(?<=\d(?:a|sq|e))\d+/gi)];
+  return ids.findLast(({ index }) => name.from + index <= offset + 1)?.[0];
+}
+
 function targetAt(compilation: Compilation, offset: number): { mention: Mention; name: string } | Refusal {
   const mention = mentionAt(compilation, offset);
-  if (!mention) return { refused: "Put the cursor on the name of a question, an option, a list or a variable." };
+  if (!mention) {
+    const id = undeclaredId(compilation, offset);
+    return id
+      ? madeElsewhere(id)
+      : { refused: "Put the cursor on the name of a question, an option, a list or a variable." };
+  }
   const declared = declarationOf(compilation, mention);
   const name = textOf(compilation.text, (declared ?? mention).span);
-  if (!declared || closest(compilation.tree.resolveInner(declared.span.from, 1), "Series", "Filter")) {
-    return { refused: `\`${name}\` comes from a series, a sheet or a built-in list, so it cannot be renamed here.` };
-  }
+  if (!declared || closest(compilation.tree.resolveInner(declared.span.from, 1), "Series", "Filter"))
+    return madeElsewhere(name);
   return name.includes("%%")
     ? { refused: `\`${name}\` is built anew in each round of a loop, so it cannot be renamed.` }
     : { mention, name };
@@ -86,9 +103,7 @@ function attempt(compilation: Compilation, renaming: Renaming, widely: boolean):
     ({ severity, code, span }) => severity === "error" && !known.has(`${code} ${lineOf(after, span.from)}`),
   );
   if (error) return { refused: `That would break line ${lineOf(after, error.span.from)}: ${error.message}.` };
-  const prefixed = renaming.kind === "question" && /^pq\d/i.test(from) !== /^pq\d/i.test(to);
-  const whole = (label: string): string => (prefixed && !/^pq\d/i.test(label) ? `Q${label}` : label);
-  const changed = changeOfMeaning(survey, after.survey, whole(from), whole(to));
+  const changed = changeOfMeaning(survey, after.survey, from, to);
   if (!changed) return { edits, matched: declarations.size - 1 };
   return {
     refused: `That would change what line ${lineOf(compilation, changed.from)} means. Rewrite that line first, so that it does not depend on \`${from}\`.`,

@@ -44,7 +44,10 @@ function possible(survey: Survey, expression: Expression): Possible[] {
       return all(operandsOf(expression));
     case "call":
       if (expression.name === "item" || REARRANGING.has(expression.name)) return all(expression.args.slice(0, 1));
-      return [ANY];
+      if (expression.name !== "concat") return [ANY];
+      return combined(expression.args.map((part) => possible(survey, part))).map((parts) =>
+        parts.includes(ANY) ? ANY : parts.map((part) => String(part ?? "")).join(""),
+      );
     default:
       return [ANY];
   }
