@@ -1,15 +1,9 @@
 import { expect, it } from "vitest";
 import { parser } from "../src/index.ts";
+import { shapeOf } from "./tree.ts";
 
-/** The tree without its keywords, operators and punctuation. */
 function shape(text: string) {
-  return parser
-    .parse(text)
-    .toString()
-    .replaceAll(/,?(?:Keyword|Operator|"[^"]+")/g, "")
-    .replaceAll("(,", "(")
-    .replaceAll("()", "")
-    .slice("Script(".length, -1);
+  return shapeOf(parser.parse(text)).slice("Script(".length, -1);
 }
 
 it.each([

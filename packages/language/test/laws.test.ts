@@ -3,6 +3,7 @@ import { startInterview } from "@canvass/engine";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { compile } from "../src/index.ts";
+import { shapeOf } from "./tree.ts";
 
 const CASES = ["core", "brackets", "spl"].map((suite) =>
   readFileSync(new URL(`../../cli/test/cases/${suite}.cases`, import.meta.url), "utf8"),
@@ -76,7 +77,7 @@ describe("any text", () => {
     const law = fc.property(edit, (change) => {
       const text = edited(long, change);
       const [again, afresh] = [compile(text, {}, first), compile(text)];
-      expect(again.tree.toString()).toBe(afresh.tree.toString());
+      expect(shapeOf(again.tree)).toBe(shapeOf(afresh.tree));
       expect(again.diagnostics).toEqual(afresh.diagnostics);
     });
     fc.assert(law, { seed: RUNS, numRuns: 40 * RUNS });

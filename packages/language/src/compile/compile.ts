@@ -21,7 +21,7 @@ import { applyRotations } from "./flow/rotations.ts";
 import { newGroup } from "./flow/units.ts";
 import { checkUnlowered, keepNamedTexts, listedLists, loweredWidgets } from "./leftovers.ts";
 import { hasPlaceholder } from "./placeholders.ts";
-import type { Scope } from "./scope.ts";
+import { outermostScope } from "./scope.ts";
 import { reportUnused } from "./unused.ts";
 import { countOf, flagOf, plainOf } from "./values.ts";
 
@@ -71,7 +71,7 @@ function lower(
   draft: Draft,
 ): Pick<Compilation, "survey" | "lists" | "aliases"> {
   const { report } = draft;
-  const scope: Scope = { draft, report, position: 0, sees: Infinity, label: "survey" };
+  const scope = outermostScope(draft);
   const span = { from: 0, to: 0 };
   for (const widget of widgets)
     if (widget.element ?? widget.place === "table") draft.labels.add(labelOf(nameNode(widget)?.typed ?? ""));
@@ -145,6 +145,7 @@ export function compile(text: string, files: ProjectFiles = {}, previous?: Compi
   const sections = nestWidgets(widgets, report);
   const lowered = lowerWithinLimits({ widgets, sections, pieces, targets }, files, report);
   const { meanings } = report;
+  let mentions: Compilation["mentions"] | undefined;
   return {
     text,
     files,
@@ -153,6 +154,10 @@ export function compile(text: string, files: ProjectFiles = {}, previous?: Compi
     ...report.finish(),
     outline: outlineOf(sections),
     meanings,
-    mentions: report.mentions,
+
+    // Only a rename or a search for references needs them, so a keystroke does not pay for them.
+    get mentions() {
+      return (mentions ??= report.mentions());
+    },
   };
 }

@@ -59,6 +59,28 @@ export interface Scope extends Lexical {
   readonly depth?: number;
 }
 
+/** Every field is given, so that all scopes have one shape, which is far quicker to copy. */
+export function outermostScope(draft: Draft): Scope {
+  const unset = undefined;
+  return {
+    draft,
+    report: draft.report,
+    position: 0,
+    sees: Infinity,
+    label: "survey",
+    round: unset,
+    item: unset,
+    question: unset,
+    reads: unset,
+    given: unset,
+    locals: unset,
+    takesTables: false,
+    guarded: false,
+    unbound: false,
+    depth: 0,
+  };
+}
+
 export function within(scope: Scope, lexical: Lexical): Scope {
   const round = lexical.round ?? scope.round;
   return round === scope.round && lexical.item === scope.item ? scope : { ...scope, round, item: lexical.item };

@@ -83,7 +83,7 @@ export class Settings {
   readonly levels: readonly (readonly Layer[])[];
   readonly #used: Set<Setting>;
   /** The tags of each name that nothing overrides, level by level. */
-  readonly #byName = new Map<string, Setting[][]>();
+  readonly #byName = new Map<string, Setting[]>();
 
   constructor(levels: readonly (readonly Layer[])[], scope: Scope) {
     this.levels = levels;
@@ -95,7 +95,10 @@ export class Settings {
           const { name } = tag.term;
           if (seen.has(name)) continue;
           seen.add(name);
-          this.#byName.set(name, [...(this.#byName.get(name) ?? []), tags.filter((other) => other.term.name === name)]);
+          this.#byName.set(
+            name,
+            (this.#byName.get(name) ?? []).concat(tags.filter((other) => other.term.name === name)),
+          );
         }
       }
     }
@@ -112,7 +115,7 @@ export class Settings {
 
   /** All of a tag that may repeat. A question's own replace its class's, and add to its groups'. */
   all(name: string): readonly Setting[] {
-    const found = this.#byName.get(name)?.flat() ?? NONE;
+    const found = this.#byName.get(name) ?? NONE;
     for (const setting of found) this.#used.add(setting);
     return found;
   }

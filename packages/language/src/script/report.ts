@@ -16,7 +16,7 @@ export class Report {
   readonly meanings = new Map<number, Meaning[]>();
   readonly #diagnostics = new Map<string, Diagnostic>();
   readonly #pieces = new Map<number, Piece>();
-  readonly #mentions = new Map<number | string, Mention>();
+  readonly #mentions: Mention[] = [];
 
   error(code: string, span: Span, message: string, advice: string | Advice): undefined {
     this.fail();
@@ -70,15 +70,15 @@ export class Report {
   mention(kind: Mention["kind"], span: Span, declaration: number | undefined, implied = false): void {
     if (declaration === undefined) return;
     const declares = !implied && span.from === declaration;
-    const key = declares ? span.from : `${span.from} ${declaration}`;
-    this.#mentions.set(
-      key,
+    this.#mentions.push(
       implied ? { kind, span, declaration, declares, implied } : { kind, span, declaration, declares },
     );
   }
 
-  get mentions(): Mention[] {
-    return [...this.#mentions.values()].toSorted((a, b) => a.span.from - b.span.from);
+  /** Once each, in source order. */
+  mentions(): Mention[] {
+    const once = new Map(this.#mentions.map((mention) => [`${mention.span.from} ${mention.declaration}`, mention]));
+    return [...once.values()].toSorted((a, b) => a.span.from - b.span.from);
   }
 
   /** A piece of logic with an error needs no warnings as well. */

@@ -26,7 +26,7 @@ const KEYWORDS: readonly (readonly [string, number])[] = [
   ["value", terms.part],
   ["comment", terms.part],
   ["group", terms.group],
-  ["then", terms.then],
+  ["then", terms.thenWord],
   ["max", terms.max],
   ["min", terms.min],
   ["randfill", terms.RandFill],
@@ -53,6 +53,10 @@ const KEYWORDS: readonly (readonly [string, number])[] = [
 ];
 
 export const BRACKET_KEYWORDS: readonly string[] = KEYWORDS.map(([word]) => word);
+
+const BY_INITIALS = new Map(
+  KEYWORDS.map(([word]) => [word.slice(0, 2), KEYWORDS.filter(([other]) => other.startsWith(word.slice(0, 2)))]),
+);
 
 /** These stand where a variable could, so they are keywords only before an operand. */
 const PREFIXES = new Set([
@@ -93,10 +97,11 @@ const SYMBOLS: readonly (readonly [string, number])[] = [
   ["]", terms.bracketClose],
 ];
 
-const LOOKAHEAD = 32;
+/** Enough for the longest keyword and what may run on from it. */
+const LOOKAHEAD = 18;
 
-function ahead(input: InputStream, offset: number): string {
-  return read(input, offset, offset + LOOKAHEAD).toLowerCase();
+function ahead(input: InputStream, offset: number, length = LOOKAHEAD): string {
+  return read(input, offset, offset + length).toLowerCase();
 }
 
 const REFERENCE_START = /^(?:p?q\d|[@#])/;
@@ -114,8 +119,10 @@ function startsOperand(input: InputStream, offset: number): boolean {
 }
 
 function acceptKeyword(input: InputStream, stack: Stack): boolean {
+  const candidates = BY_INITIALS.get(ahead(input, 0, 2));
+  if (!candidates) return false;
   const text = ahead(input, 0);
-  for (const [word, term] of KEYWORDS) {
+  for (const [word, term] of candidates) {
     if (!text.startsWith(word) || !stack.canShift(term)) continue;
     const takesDigits = word === "round" || word === "ceil" || word === "floor";
     const end = takesDigits ? skip(input, word.length, isDigit) : word.length;
@@ -141,13 +148,13 @@ function referenceEnd(input: InputStream, start: number): number {
     const run = nameEnd(input, end, true);
     for (let offset = end + 1; offset < run; offset++) {
       const afterDigit = isDigit(charAt(input, offset - 1)) && !isDigit(charAt(input, offset));
-      if (afterDigit && RUN_INTO.test(ahead(input, offset))) return offset;
+      if (afterDigit && RUN_INTO.test(ahead(input, offset, 10))) return offset;
     }
     end = run;
     const delimiter = charAt(input, end);
     if (delimiter === "" || !"-.:,".includes(delimiter)) return end;
     const sofar = read(input, 0, end).toLowerCase();
-    const next = ahead(input, end + 1);
+    const next = ahead(input, end + 1, 4);
     if (delimiter === "-" && /\d(?:a|e|sq)$/.test(sofar) && /^\d/.test(next)) continue;
     if (!/(?:\d|%%)$/.test(sofar)) return end;
     const repeatsQuestion = delimiter !== "," && /^p?q[\d.:,-]+$/.test(sofar) && /^p?q\d/.test(next);
@@ -165,7 +172,7 @@ function acceptWord(input: InputStream, stack: Stack): void {
       return input.acceptToken(terms.Target, plainEnd);
   }
   if (!marked && acceptKeyword(input, stack)) return;
-  const end = /^(?:p?q|@)/.test(ahead(input, 0)) ? referenceEnd(input, marked) : plainEnd;
+  const end = /^(?:p?q|@)/.test(ahead(input, 0, 2)) ? referenceEnd(input, marked) : plainEnd;
   if (end > 0) input.acceptToken(terms.Name, end);
 }
 

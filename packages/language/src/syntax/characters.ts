@@ -22,7 +22,11 @@ const TYPED_AS = new Map<string, string>(
 
 /** The same reading for a token's text. Offsets are kept. */
 export function asTyped(text: string): string {
-  return text.replaceAll(/[\u00a0-\uffff]/g, (char) => TYPED_AS.get(char) ?? char);
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) >= 0xa0)
+      return text.replaceAll(/[\u00a0-\uffff]/g, (char) => TYPED_AS.get(char) ?? char);
+  }
+  return text;
 }
 
 export function isSpace(char: string): boolean {
@@ -34,11 +38,13 @@ export function isLineEnd(char: string): boolean {
 }
 
 export function isDigit(char: string): boolean {
-  return char >= "0" && char <= "9";
+  const code = char.charCodeAt(0);
+  return code >= 0x30 && code <= 0x39;
 }
 
 export function isLetter(char: string): boolean {
-  return (char >= "a" && char <= "z") || (char >= "A" && char <= "Z");
+  const lowerCase = char.charCodeAt(0) | 0x20;
+  return lowerCase >= 0x61 && lowerCase <= 0x7a;
 }
 
 export function isWordChar(char: string): boolean {

@@ -10,6 +10,7 @@ export class Node implements Span {
   readonly name: string;
   readonly from: number;
   readonly to: number;
+  #text: string | undefined;
   readonly #source: string;
   readonly #standsAt: Span | undefined;
 
@@ -22,7 +23,7 @@ export class Node implements Span {
   }
 
   get text(): string {
-    return this.#source.slice(this.from, this.to);
+    return (this.#text ??= this.#source.slice(this.from, this.to));
   }
 
   /** Its text with plain spaces, quotes and dashes. */
@@ -82,7 +83,7 @@ export class Node implements Span {
     const waiting: Node[] = [this];
     for (let node = waiting.pop(); node; node = waiting.pop()) {
       found.push(node);
-      for (const child of node.children.toReversed()) waiting.push(child);
+      for (let index = node.children.length - 1; index >= 0; index--) waiting.push(node.children[index] ?? node);
     }
     return found;
   }

@@ -143,7 +143,8 @@ export function lowerBracket(bracket: Node, scope: Scope, owner: Owner): Segment
       ? undefined
       : attempt(scope, () => logicSegments(bracket, scope, owner));
   if (owner !== "quoted" && bracket.inScript && !(plain && report.hasPiece(bracket.from))) {
-    const failsEarly = !segments && !fault && (report.lastFailure?.to ?? Infinity) < (bracket.tokens.at(-2)?.to ?? 0);
+    const failsEarly =
+      !segments && !fault && (report.lastFailure?.to ?? Infinity) <= (bracket.tokens.at(-2)?.from ?? 0);
     const viable = (!plain && segments !== undefined) || (!failsEarly && couldGoOn(bracket, fault, scope));
     report.piece({ from: bracket.from, to: bracket.to, language: "bracket", closed, viable, plain });
   }

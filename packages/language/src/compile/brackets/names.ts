@@ -46,7 +46,7 @@ export function goesOn(node: Node, scope: Scope): boolean {
   const named = identify(node, scope, true);
   return (
     named.kind !== "unknown" ||
-    named.reading.goesOn ||
+    named.reading.goesOn() ||
     [...knownNames(scope), ...BRACKET_KEYWORDS].some((name) => name.startsWith(node.word))
   );
 }
@@ -66,7 +66,7 @@ function unknownAdvice(node: Node, scope: Scope): Advice {
 
 export function reportUnknownName(node: Node, reading: Reading, scope: Scope): undefined {
   if (fillName(node, scope) === undefined) return undefined;
-  if (reading.recognised || /^Q[A-Z]/.test(node.text)) return void reading.report();
+  if (reading.recognised || /^Q[A-Z]/.test(node.text)) return reading.report();
   if (scope.unbound) return scope.report.fail();
   const what = node.text.startsWith("#") ? "hashtag" : "variable";
   return scope.report.error(

@@ -1,10 +1,11 @@
 import type { Axis, Span } from "@canvass/engine";
 import type { Mention } from "../../compilation.ts";
 import { type Advice, listed, quoted, suggest } from "../../script/suggest.ts";
+import { isDigit } from "../../syntax/characters.ts";
 import type { Node } from "../../syntax/node.ts";
 import { type Entry, findEntry, type Listing, membersOf, optionFixes } from "../lists/entry.ts";
-import { fillName } from "../placeholders.ts";
-import { type DeclaredQuestion, fieldsAt, questionAdvice } from "../questions/declared.ts";
+import { fillName, hasPlaceholder } from "../placeholders.ts";
+import { type DeclaredQuestion, fieldsAt, questionAdvice, roundsNamed } from "../questions/declared.ts";
 import type { Scope } from "../scope.ts";
 import { expand, isDelimiter, type Picks, quantifierOf } from "./picks.ts";
 
@@ -30,9 +31,9 @@ export interface Reading {
   /** Whether it starts with a question or an alias that exists, and goes on as a reference would. */
   readonly recognised: boolean;
   /** Whether typing on could make it a reference, or a longer one. */
-  readonly goesOn: boolean;
+  goesOn(): boolean;
   /** Records its names, and says what is wrong or doubtful in it. */
-  report(): void;
+  report(): undefined;
 }
 
 const LEVELS = [
@@ -62,10 +63,14 @@ interface Ids<T> {
 
 class Reader {
   goesOn = false;
+  /** Other ways in which it may go on, which are slow to try and seldom asked about. */
+  readonly hopes: (() => boolean)[] = [];
   recognised = false;
   /** The failure that got furthest. */
-  failure: { readonly at: number; readonly report: () => void } | undefined;
+  failure: { readonly at: number; readonly report: () => undefined } | undefined;
   mentions: [Mention["kind"], Span, number | undefined, boolean][] = [];
+  /** The question that it starts with, which a rename should find even when the rest is wrong. */
+  opening: Reader["mentions"][number] | undefined;
   ending: Omit<Reference, "picks"> = { modifiers: "" };
   readonly text: string;
   readonly #node: Node;
@@ -81,7 +86,7 @@ class Reader {
 
   /** Whether the text up to there is as written, with no placeholder filled in. */
   #isWritten(to: number): boolean {
-    return this.#node.typed.toUpperCase().startsWith(this.text.slice(0, to));
+    return !hasPlaceholder(this.#node) || this.#node.typed.toUpperCase().startsWith(this.text.slice(0, to));
   }
 
   span(from: number, to = this.text.length): Span {
@@ -101,12 +106,13 @@ class Reader {
   #matches<T>(ids: Ids<T>, offset: number): Match<T>[] {
     const found: Match<T>[] = [];
     for (let to = Math.min(this.text.length, offset + LONGEST_ID); to > offset; to--) {
-      const value = /^\d\d$/.test(this.text.slice(to - 1, to + 1)) ? undefined : ids.find(this.text.slice(offset, to));
+      const value =
+        isDigit(this.text[to] ?? "") && isDigit(this.text[to - 1] ?? "")
+          ? undefined
+          : ids.find(this.text.slice(offset, to));
       if (value !== undefined) found.push({ value, from: offset, to });
     }
-    const rest = this.text.slice(offset);
-    if (found[0]?.to !== this.text.length && !this.goesOn && !/\d[A-Z]/.test(rest.slice(0, 3)))
-      this.goesOn = ids.keys().some((key) => key.startsWith(rest));
+    this.hopes.push(() => ids.keys().some((key) => key.startsWith(this.text.slice(offset))));
     return found;
   }
 
@@ -277,14 +283,13 @@ class Reader {
             question.position <= last.position &&
             (!question.hidden || question === first || question === last),
         ),
-      mention: ({ value, from, to }, implied) =>
-        this.mention(
-          "question",
-          from,
-          implied ? to : Math.min(to, from + value.label.length),
-          value.declaration,
-          implied,
-        ),
+      mention: ({ value, from, to }, implied) => {
+        const end = implied ? to : Math.min(to, from + value.label.length);
+        this.mention("question", from, end, value.declaration, implied);
+        this.opening ??= this.mentions.at(-1);
+        for (const part of roundsNamed(value, this.text.slice(0, to), end))
+          this.mention("item", part.from, part.to, part.entry.declaration, false);
+      },
       missing: (offset) => this.unknownQuestion(offset),
     };
   }
@@ -326,7 +331,7 @@ class Reader {
 export function readReference(node: Node, scope: Scope, takesAxis = false): Reading {
   const text = fillName(node, scope)?.toUpperCase();
   if (text === undefined || !/^(?:P?Q|@)/.test(text))
-    return { recognised: false, goesOn: text === "P", report: () => scope.report.fail() };
+    return { recognised: false, goesOn: () => text === "P", report: () => scope.report.fail() };
   const reader = new Reader(text, node, scope, takesAxis);
   const follow = (question: DeclaredQuestion, end: number): Picks<Target> | undefined =>
     reader.rest({ question }, end, 0);
@@ -336,18 +341,19 @@ export function readReference(node: Node, scope: Scope, takesAxis = false): Read
   return {
     reference: picks && { picks, ...reader.ending },
     recognised: picks !== undefined || reader.recognised || /^(?:P?Q\d|@[A-Z_])/.test(text),
-    goesOn: reader.goesOn,
+    goesOn: () => reader.goesOn || reader.hopes.some((hope) => hope()),
     report() {
+      if (!picks && reader.opening) scope.report.mention(...reader.opening);
       if (!picks) return scope.unbound ? scope.report.fail() : reader.failure?.report();
       for (const mention of reader.mentions) scope.report.mention(...mention);
-      const [meant, also] = [picks, other].map((each) => each && firstOf(each).question.name);
-      if (also)
-        scope.report.warning(
-          "ambiguous-reference",
-          node.span,
-          `${quoted(node.text)} is read as part of \`${meant}\`, but could be part of \`${also}\``,
-          "relabel one of them, or use an alias",
-        );
+      if (!other) return undefined;
+      const [meant, also] = [picks, other].map((each) => firstOf(each).question.name);
+      return scope.report.warning(
+        "ambiguous-reference",
+        node.span,
+        `${quoted(node.text)} is read as part of \`${meant}\`, but could be part of \`${also}\``,
+        "relabel one of them, or use an alias",
+      );
     },
   };
 }

@@ -2,6 +2,7 @@ import { type Arithmetic, type Builtin, type Comparison, constantValue, type Exp
 import { quoted, replaceWith } from "../../script/suggest.ts";
 import type { Node } from "../../syntax/node.ts";
 import { allOf, anyOf, call, chosen, list, literal, negated, not, variable } from "../expressions.ts";
+import { mentionCompared } from "../id-mentions.ts";
 import { failed } from "../perl/expression.ts";
 import { fillingValue, fillWords } from "../placeholders.ts";
 import { readQuestion, type Scope } from "../scope.ts";
@@ -108,17 +109,17 @@ function warnMixed(node: Node, scope: Scope): void {
 }
 
 /** Whether the other side of a comparison is plainly a number or plainly words. */
-function useAgainst(other: Node): Use | undefined {
+function wantedBy(other: Node): Use | undefined {
   const node = unwrapped(other);
   const [first] = node.name === "WrittenList" ? node.operands : [];
-  if (first)
-    return node.operands.every((item) => useAgainst(item) === useAgainst(first)) ? useAgainst(first) : undefined;
+  if (first) return node.operands.every((item) => wantedBy(item) === wantedBy(first)) ? wantedBy(first) : undefined;
   if (node.name === "String") return /^.\s*-?[\d.]+\s*.$/.test(node.text) ? undefined : "words";
   return ["Number", "Negate", "Sum", "Product", "Power", "Rand"].includes(node.name) ? "number" : undefined;
 }
 
-function compared(operator: string, left: Expression, right: Expression, node: Node): Expression {
+function compared(operator: string, left: Expression, right: Expression, node: Node, scope: Scope): Expression {
   const { span } = node;
+  if (operator === "==" || operator === "in") mentionCompared(left, right, node, scope);
   if (operator === "in" || operator === "like") return call(operator, [left, right], span);
   if (operator === "==" && node.operand(1).name === "WrittenList") return call("sameItems", [left, right], span);
   return { kind: "compare", operator: operator as Comparison, as: "loose", left, right, span };
@@ -135,7 +136,7 @@ function lowerComparison(node: Node, scope: Scope): Expression {
     operator === "like"
       ? "words"
       : operator === "==" || operator === "in"
-        ? (useAgainst(leftNode) ?? useAgainst(rightNode))
+        ? (wantedBy(leftNode) ?? wantedBy(rightNode))
         : "number";
   // Against a variable, a response matches by its id or by its label.
   const twoFaced = [leftReference, rightReference].filter((reference) => reference?.isTwoFaced).length;
@@ -146,13 +147,16 @@ function lowerComparison(node: Node, scope: Scope): Expression {
   };
   const rights = uses.map((use) => rightReference?.value(use) ?? lowerValue(rightNode, use, scope));
   if (leftReference?.isPlural)
-    return leftReference.each(uses[0] ?? "number", (left) => signed(compared(operator, left, rights[0] ?? left, node)));
+    return leftReference.each(uses[0] ?? "number", (left) =>
+      signed(compared(operator, left, rights[0] ?? left, node, scope)),
+    );
   const tests = uses.map((use, index) =>
     compared(
       operator,
       leftReference?.value(use) ?? lowerValue(leftNode, use, scope),
       rights[index] ?? failed(node),
       node,
+      scope,
     ),
   );
   return signed(anyOf(tests, node.span));
@@ -164,7 +168,7 @@ function lowerChain(node: Node, scope: Scope): Expression {
     const [symbol, operand] = node.children.slice(index, index + 2);
     if (!symbol || !operand) break;
     const operator = (symbol.typed === "^" ? "**" : symbol.typed) as Arithmetic;
-    if (operand.name === "String" && useAgainst(operand) === "words") {
+    if (operand.name === "String" && wantedBy(operand) === "words") {
       scope.report.warning(
         "text-as-number",
         operand.span,

@@ -53,7 +53,8 @@ export function lowerItem(
   chosen: NonNullable<Host["item"]>["chosen"],
   scope: Scope,
 ): Mutable<Item> {
-  const conditions = [...entryConditions(entry, scope), ...rowConditions(entry, scope)];
+  const conditions = entryConditions(entry, scope);
+  if (entry.tags?.length) conditions.push(...rowConditions(entry, scope));
   const text = entryText(entry, scope, { statements: host.statements, item: { entry, conditions, axis, chosen } });
   const item: Mutable<Item> = { id: entry.id, text: [...text], span: entry.span, conditions };
   if (entry.header) item.header = true;

@@ -4,7 +4,7 @@ import type { Element, Setting } from "../../script/lines.ts";
 import { listed, quoted } from "../../script/suggest.ts";
 import type { Definition } from "../draft.ts";
 import { keyOf } from "../expressions.ts";
-import type { Scope } from "../scope.ts";
+import { outermostScope, type Scope } from "../scope.ts";
 import { type Layer, Settings } from "../settings.ts";
 import { flagOf, idsOf, treeOf } from "../values.ts";
 import { flattened, ordered, randomized } from "./arrange.ts";
@@ -89,12 +89,14 @@ export function listingFrom(tags: readonly Setting[], elements: readonly Element
       : [...tags, ...elements].toSorted(
           (a, b) => ("label" in a ? a.label : a.name).from - ("label" in b ? b.label : b.name).from,
         );
-  const parts = sources.flatMap((source): (readonly [Listing, Span | undefined])[] => {
-    if (!("label" in source))
-      return taggedListings(source, scope).map((listing) => [listing, source.value?.span ?? source.span]);
-    const entry = entryOf(source, scope);
-    return [[entry ? { entries: [entry] } : BROKEN, undefined]];
-  });
+  const parts: (readonly [Listing, Span | undefined])[] = [];
+  for (const source of sources) {
+    if ("label" in source) {
+      const entry = entryOf(source, scope);
+      parts.push([entry ? { entries: [entry] } : BROKEN, undefined]);
+    } else
+      for (const listing of taggedListings(source, scope)) parts.push([listing, source.value?.span ?? source.span]);
+  }
   const listing = joined(parts, scope);
   const excess = listing.entries[LIMITS.listLength];
   if (!excess) return listing;
@@ -126,6 +128,7 @@ export function axisListing(
 }
 
 export function withExclusive(listing: Listing, settings: Settings, scope: Scope): Listing {
+  if (!settings.has("exclusive")) return listing;
   const marked = new Set<Entry>();
   for (const { id, span, implied, inSeries } of idsOf(settings.one("exclusive"), scope)) {
     const entry = findEntry(listing, keyOf(id));
@@ -215,10 +218,8 @@ export function namedListing(list: Definition, use: Span, user: Scope): Listing 
     );
   const { widget, round, name } = list;
   const scope: Scope = {
-    draft: user.draft,
-    report: user.draft.report,
+    ...outermostScope(user.draft),
     position: user.position,
-    sees: Infinity,
     label: name.toUpperCase(),
     round,
     depth,

@@ -98,8 +98,12 @@ export function textSegments(lines: readonly (readonly Node[])[], scope: Scope, 
 }
 
 export function lowerText(lines: readonly (readonly Node[])[], scope: Scope, owner: Owner): Text {
+  const only = lines.length === 1 && lines[0]?.length === 1 ? lines[0][0] : undefined;
+  if (only?.name === "Words" && !/[<&{]/.test(only.text)) return [only.text.trim()];
   const segments = textSegments(lines, scope, owner);
-  const conditions = segments.flatMap((segment) => ("shownIf" in segment ? (segment.shownIf ?? []) : []));
+  const conditions = segments
+    .filter((segment) => "shownIf" in segment)
+    .map((segment) => ("part" in segment ? segment.shownIf : undefined));
   if (conditions.includes(false)) return [];
   const text = finished(segments, scope);
   const [first, last] = [text[0], text.length - 1];
