@@ -110,6 +110,11 @@ test("a quick fix is offered in the hover and at the keyboard", async ({ ide, pa
   await page.getByRole("button", { name: /Action: .*Show/i }).click();
   await expect.poll(() => ide.text()).toBe(second("[Show if Q1A1] Why?"));
 
+  await ide.setScript(second("[Show if Q1A7] Why?"));
+  await ide.editor.locator(".cm-lintRange").hover();
+  await page.getByRole("button", { name: /Action: .*Tea/ }).click();
+  await expect(ide.editor.locator('[data-logic="valid"]')).toHaveText("[Show if Q1A2]");
+
   await ide.setScript(second("[Show if Q1A1 and Q1A2 or Q1A3] Why?"));
   await page.keyboard.press("F8");
   await expect(page.locator(".cm-diagnostic-warning")).toBeVisible();

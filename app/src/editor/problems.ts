@@ -40,16 +40,27 @@ function squiggleOf(state: EditorState, { from, to, value }: Found<Diagnostic>):
   };
 }
 
+/** The buttons of an open hover work only while their squiggle is the same object, and proofs come late. */
+const made = new WeakMap<Text, Map<string, Squiggle>>();
+
+function keptSquiggle(state: EditorState, problem: Found<Diagnostic>): Squiggle {
+  const known = made.get(state.doc) ?? new Map<string, Squiggle>();
+  const key = JSON.stringify([problem, state.field(findings).current]);
+  const squiggle = known.get(key) ?? squiggleOf(state, problem);
+  made.set(state.doc, known.set(key, squiggle));
+  return squiggle;
+}
+
 function squigglesOf(state: EditorState): Squiggle[] {
   const editing = editingSpan(state);
   return foundIn(state.field(findings).problems, { from: 0, to: state.doc.length })
     .filter(({ from, to }) => !editing || from < editing.from || to > editing.to)
-    .map((problem) => squiggleOf(state, problem));
+    .map((problem) => keptSquiggle(state, problem));
 }
 
 /** Underlines the problems, but for those in the logic that is being typed. */
 export const problems: Extension = [
-  linter(null),
+  linter(null, { hideOn: ({ docChanged, selection }) => docChanged || selection !== undefined }),
   EditorView.updateListener.of(({ view, state, startState, docChanged, changes }) => {
     const analysed = !docChanged && state.field(findings) !== startState.field(findings);
     const wasEditing = editingSpan(startState);
