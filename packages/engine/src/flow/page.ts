@@ -62,7 +62,7 @@ export function pageOf(start: Start, layout: Layout, entered: Entered, objection
     errors: objections.length === 0 ? NONE : errorsOn(items, objections),
     live: layout.live,
     canGoBack: start.page > 0,
-    progress: progressOf(layout),
+    progress: start.page === 0 ? 0 : progressOf(layout),
     locale: layout.scope.survey.locale,
   };
 }

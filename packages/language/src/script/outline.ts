@@ -28,7 +28,9 @@ function isSilent(bracket: Node): boolean {
 /** The start of a text as its author would recognise it: pipes stay as written, commands and markup go. */
 export function summaryOf(lines: readonly (readonly Node[])[]): string {
   const words = lines.map((parts) =>
-    parts.map((part) => (part.name === "Bracket" && isSilent(part) ? "" : part.text)).join(""),
+    parts
+      .map((part) => (part.name === "Bracket" && isSilent(part) ? "" : part.text.slice(part.name === "Escape" ? 1 : 0)))
+      .join(""),
   );
   return words
     .join(" ")

@@ -192,7 +192,11 @@ export const LEVELS: Terms<Term> = new Terms<Term>([
 
 /** The letters that may end a reference. */
 export const MODIFIERS: Terms<Term> = new Terms<Term>([
-  { name: "R", usage: "Q4R", help: "The response; `R1` is the first option chosen, in list order." },
+  {
+    name: "R",
+    usage: "Q4R",
+    help: "The response; `R1` is the first option chosen, in list order, or the one ranked first.",
+  },
   { name: "N", usage: "Q4RN", help: "How many options were chosen." },
   { name: "V", usage: "Q4RV", help: "As a number: a rank, or a text's leading number, else 0." },
   { name: "P", usage: "Q4A2P", help: "Its rank, or else the position it was shown at, as a word; `PV` as a number." },

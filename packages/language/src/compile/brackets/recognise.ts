@@ -57,7 +57,7 @@ function opensCommand([first, second, third]: readonly Node[], scope: Scope): bo
             next === "(" ||
             next === "sort" ||
             /[.-]/.test(next) ||
-            /\d/.test(first.text)))
+            /\d|^exp$|^ceil$/.test(first.word)))
       );
   }
 }
