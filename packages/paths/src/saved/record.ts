@@ -1,4 +1,5 @@
 import {
+  type Id,
   type Interview,
   type ItemView,
   type Page,
@@ -11,7 +12,7 @@ import {
 } from "@canvass/engine";
 import type { SavedPath, SeenItem, SeenPart } from "./path.ts";
 
-function part(kind: SeenPart["kind"], place: readonly unknown[], text: RichText | undefined): SeenPart[] {
+function part(kind: SeenPart["kind"], place: readonly (Id | undefined)[], text: RichText | undefined): SeenPart[] {
   return text ? [{ kind, id: place.filter((id) => id !== undefined).join("/"), text: plainText(text) }] : [];
 }
 

@@ -18,6 +18,11 @@ function spanOf({ kind, id }: SeenPart, step: Step | undefined): Span | undefine
   return items?.find((item) => String(item.id) === id)?.span ?? step?.span;
 }
 
+/** An editor may have respelt a file's accents and spaces, which a reader cannot see. */
+function asRead(text: string | undefined): string | undefined {
+  return text?.normalize().replace(/\s+/g, " ");
+}
+
 /** The ids of one kind that both have, in the order of the first. */
 function orderOf(kind: SeenPart["kind"], parts: Map<string, SeenPart>, others: Map<string, SeenPart>): string {
   return [...parts].flatMap(([title, part]) => (part.kind === kind && others.has(title) ? part.id : [])).join(", ");
@@ -27,7 +32,7 @@ function orderOf(kind: SeenPart["kind"], parts: Map<string, SeenPart>, others: M
 export function textChanges(old: SeenItem, now: SeenItem, step: Step | undefined, page: number): PathChange[] {
   const changes: PathChange[] = [];
   const compare = (message: string, before?: string, after?: string, span = step?.span): void => {
-    if (before !== after) changes.push({ kind: "text", message, before, after, page, span });
+    if (asRead(before) !== asRead(after)) changes.push({ kind: "text", message, before, after, page, span });
   };
   const title = titleOf(now);
   compare(`the type of ${title} has changed`, old.type, now.type);

@@ -93,7 +93,7 @@ export class Tally {
 
   #pass(from: Transition["from"], to: Transition["to"]): void {
     let counts = this.#transitions.get(from);
-    if (!counts) this.#transitions.set(from, (counts = new Map()));
+    if (!counts) this.#transitions.set(from, (counts = new Map<Transition["to"], number>()));
     counts.set(to, (counts.get(to) ?? 0) + 1);
   }
 }
