@@ -109,7 +109,7 @@ test("a picture enlarges without choosing its option, and a missing one is named
     "1. Round {image: https://example.com/round.svg} {image style: expandable}\n2. Square {image: gone.png}";
   await ide.open();
   await ide.setScript(`1. Which pack?\ntype: radio\n${options}\n`);
-  await expect(ide.preview.locator(".cf-missing")).toHaveText(/Square|gone\.png/);
+  await expect(ide.preview.locator(".cf-missing")).toHaveText("gone.png");
   const enlarge = ide.preview.getByRole("button", { name: "Enlarge" });
   await enlarge.click();
   await page.getByRole("dialog").getByRole("img").click();

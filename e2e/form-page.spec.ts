@@ -34,8 +34,9 @@ test("a refusal is announced each time, and the focus goes to the first fault", 
 test("a warning marks the flagged question, and lets the second try through", async ({ ide }) => {
   const check = "validate: $Q2 < 40 {message: That is a long time.} {warn: y}\nflag: Q1";
   await start(ide, inline(`1. Age?\ntype: integer\n\n2. Years here?\ntype: integer\n${check}`), "$Q2");
-  await tabIn(ide);
-  await press(ide, "30", "Tab", "45", "Enter");
+  await control(ide, "textbox", "Age?").fill("30");
+  await control(ide, "textbox", "Years here?").fill("45");
+  await next(ide);
   await expect(ide.preview.getByRole("alert")).toContainText("That is a long time.");
   await expect(ide.preview.locator("[data-question=Q1]")).toContainText("Check this answer too.");
   await next(ide);

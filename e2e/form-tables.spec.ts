@@ -109,7 +109,7 @@ test("a carousel moves on after a click, and returns to a row that was missed", 
 
 test("a wide grid stacks on a phone, with its answers and its labels", async ({ ide, page }) => {
   const options = "1. Never\n2. Occasionally\n3. Sometimes\n4. Frequently\n5. Always";
-  await start(ide, `${LISTS}1. How often?\ntype: radio table\nrowsfrom: MEALS\n${options}`);
+  await start(ide, `${LISTS}1. How often?\ntype: radio table\nrowsfrom: MEALS\n${options}`, "$Q1R2");
   await narrowTo(ide, 700);
   await control(ide, "radio", "Lunch: Sometimes").check();
   await expect(control(ide, "columnheader", "Sometimes")).toBeVisible();

@@ -78,7 +78,8 @@ describe("an author's text", () => {
     expect(note(picture("logo.png"))).toContain('src="blob:logo"');
     expect(note(picture("https://example.com/a.png"))).toContain('src="https://example.com/a.png"');
     for (const source of ["gone.png", "http://example.com/a.png", "data:image/png,x"]) {
-      expect(note(picture(source))).toMatch(/^<span class="cf-missing".*Our logo<\/span>$/);
+      expect(note(picture(source))).toMatch(/^<span class="cf-missing" role="img" aria-label="Our logo"/);
+      expect(note(picture(source))).toContain(`${source}</span>`);
     }
   });
 });

@@ -40,7 +40,7 @@ export function Pairs({ question, field, label }: ControlProps): ReactNode {
   return (
     <div ref={root} className="cf-rank" role="group" aria-label={label} {...marks}>
       <p className="cf-hint" role="status">
-        <span>{settled ? "Your ranking" : "Which do you prefer?"}</span>
+        <span>{settled ? "Your ranking" : "Choose one."}</span>
         {!settled && pairing.pair && (
           <span>
             Pair {winners.length + 1} of up to {winners.length + pairing.left}

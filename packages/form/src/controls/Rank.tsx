@@ -57,8 +57,13 @@ export function Rank({ question, field, label }: ControlProps): ReactNode {
   return (
     <div className="cf-rank" role="group" aria-label={label} {...marks}>
       <p className="cf-hint">
-        <span>
-          {limit < options.length ? `Tap or drag your top ${limit} into order.` : "Tap or drag into order, best first."}
+        <span className="cf-ways">
+          <span>
+            {limit < options.length
+              ? `Tap or drag your top ${limit} into order.`
+              : "Tap or drag into order, best first."}
+          </span>
+          <span id={id}>Space ranks, and the arrows reorder.</span>
         </span>
         <span>
           {ranked.length} of {limit}
@@ -97,9 +102,6 @@ export function Rank({ question, field, label }: ControlProps): ReactNode {
           );
         })}
       </ol>
-      <p id={id} className="cf-hint cf-keys">
-        Space ranks an item or takes it off. The up and down arrows move a ranked item.
-      </p>
       <div className={news.refused ? "cf-hint" : "cf-unseen"} role="status">
         {news.text}
       </div>
