@@ -1,4 +1,5 @@
 import { preferences } from "../design/preferences.ts";
+import { forgetRespondents } from "../preview/storage.ts";
 import { notify } from "../shell/notices.ts";
 import { explain } from "./content.ts";
 import { listExamples, loadExample } from "./examples.ts";
@@ -81,6 +82,7 @@ export async function deleteProject(id: string): Promise<void> {
   await removeProject(id);
   if (open) saver?.stop();
   takeDrafts(id);
+  forgetRespondents(id);
   if (!open) return saver?.saveNow();
   const [latest] = await listProjects();
   return latest ? openProject(latest.id) : createProject(UNTITLED, STARTER_FILES);
