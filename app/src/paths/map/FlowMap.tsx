@@ -9,7 +9,7 @@ import {
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
-import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
+import { useCallback, useRef, useState, type ReactNode } from "react";
 import { counted } from "../../analysis/wording.tsx";
 import { Button, EmptyState, IconButton, Panel } from "../../design/index.ts";
 import { usePreview } from "../../preview/store.ts";
@@ -25,7 +25,7 @@ import type { Trace } from "./trace.ts";
 import { Viewport } from "./Viewport.tsx";
 import "./map.css";
 
-const ZOOM = { min: 0.1, max: 2.5, step: 1.25, legible: 0.8 };
+const ZOOM = { min: 0.1, max: 2.5, step: 1.25 };
 
 function saveSvg(pane: HTMLElement | null): void {
   const chart = pane?.querySelector("svg");
@@ -61,8 +61,7 @@ function Placeholder({ drawn, failure }: { readonly drawn: boolean; readonly fai
 export function FlowMap(): ReactNode {
   const pane = useRef<HTMLDivElement>(null);
   const [expanded, setExpanded] = useState(false);
-  const [chosenZoom, setChosenZoom] = useState<number>();
-  const [paneWidth, setPaneWidth] = useState(Infinity);
+  const [zoom, setZoom] = useState(1);
   const respondent = usePreview((preview) => preview.respondent);
   const run = useSimulation((simulation) => simulation.run);
   const map = useRequest(useCallback<Request<Drawing>>((worker, script) => worker.draw(script, !expanded), [expanded]));
@@ -74,16 +73,9 @@ export function FlowMap(): ReactNode {
   // Ids hold for one text only.
   const traffic = run?.source === map.source ? run?.traffic : undefined;
   const trace = lit.source === map.source ? lit.result : undefined;
-  const fitted = Math.min(1, paneWidth / (drawing?.width ?? 1));
-  const zoom = chosenZoom ?? Math.max(fitted, ZOOM.legible);
-  const zoomBy = (factor: number): void => setChosenZoom(Math.min(Math.max(zoom * factor, ZOOM.min), ZOOM.max));
-
-  useEffect(() => {
-    if (!drawing || !pane.current) return undefined;
-    const observer = new ResizeObserver(([entry]) => entry?.contentRect.width && setPaneWidth(entry.contentRect.width));
-    observer.observe(pane.current);
-    return () => observer.disconnect();
-  }, [drawing]);
+  const zoomTo = (wanted: number): void => setZoom(Math.min(Math.max(wanted, ZOOM.min), ZOOM.max));
+  const zoomBy = (factor: number): void => zoomTo(zoom * factor);
+  const fit = (): void => zoomTo(Math.min(1, (pane.current?.clientWidth ?? 0) / (drawing?.width ?? 1)));
 
   const actions = (
     <>
@@ -101,12 +93,7 @@ export function FlowMap(): ReactNode {
       />
       <IconButton icon={ZoomOut} label="Zoom out" disabled={!drawing} onClick={() => zoomBy(1 / ZOOM.step)} />
       <IconButton icon={ZoomIn} label="Zoom in" disabled={!drawing} onClick={() => zoomBy(ZOOM.step)} />
-      <IconButton
-        icon={MoveHorizontal}
-        label="Fit to the width"
-        disabled={!drawing}
-        onClick={() => setChosenZoom(fitted)}
-      />
+      <IconButton icon={MoveHorizontal} label="Fit to the width" disabled={!drawing} onClick={fit} />
       <IconButton icon={Download} label="Save as SVG" disabled={!drawing} onClick={() => saveSvg(pane.current)} />
     </>
   );

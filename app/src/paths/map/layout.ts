@@ -1,7 +1,8 @@
 import type { Compilation } from "@canvass/language";
-import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel, type Point } from "@dagrejs/dagre";
+import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from "@dagrejs/dagre";
 import { LABEL_LINE_HEIGHT, type Box, type Drawing, type Line, type Shape } from "./drawing.ts";
 import type { FlowGraph, FlowNode } from "./graph.ts";
+import { createWiring, GAP } from "./wires.ts";
 import { edgeWords, nodeWords, wrap } from "./words.ts";
 
 const SIZES: Record<Shape["kind"], Pick<Box, "width" | "height">> = {
@@ -13,9 +14,8 @@ const SIZES: Record<Shape["kind"], Pick<Box, "width" | "height">> = {
   switch: { width: 10, height: 10 },
   ending: { width: 150, height: 26 },
 };
-const CHARACTER_WIDTH = 5.9;
-const TIP = 8;
-const MARGIN = 28;
+const CHARACTER_WIDTH = 5.7;
+const MARGIN = 24;
 const FRAME_PADDING = 7;
 const SHORTEST_RUN = 3;
 const MAX_SHAPES = 2500;
@@ -44,29 +44,6 @@ function shapeOf(compilation: Compilation, first: FlowNode, run: readonly FlowNo
   return { ...shape, kind: "run", name: `${words.name} – ${last.name}`, summary: `${run.length} questions in a row` };
 }
 
-/** Leaves the bottom of one shape and enters the top of the other, or the reverse for a jump back. */
-function curve(from: Shape, to: Shape, bends: readonly Point[]): { path: string; tip: string } {
-  const isDown = to.y > from.y;
-  const port = (shape: Shape, bottom: boolean, towards: Point | undefined): Point => {
-    const centre = shape.x + shape.width / 2;
-    const reach = Math.max(0, shape.width / 2 - 24);
-    const x = Math.min(Math.max(towards?.x ?? centre, centre - reach), centre + reach);
-    return { x, y: shape.y + (bottom ? shape.height : 0) };
-  };
-  const start = port(from, isDown, bends[0]);
-  // A lane runs straight past the shapes beside it, so only its two ends matter.
-  const turns = bends.filter(({ x }, index) => bends[index - 1]?.x !== x || bends[index + 1]?.x !== x);
-  let at = start;
-  let path = `M${start.x} ${start.y}`;
-  for (const next of [...turns, port(to, !isDown, bends.at(-1))]) {
-    const middle = (at.y + next.y) / 2;
-    path += next.x === at.x ? `V${next.y}` : `C${at.x} ${middle} ${next.x} ${middle} ${next.x} ${next.y}`;
-    at = next;
-  }
-  const back = isDown ? -TIP : TIP;
-  return { path, tip: `M${at.x} ${at.y}l${-TIP / 2} ${back}h${TIP}z` };
-}
-
 function frameRound(shapes: readonly Shape[]): Box {
   const x = Math.min(...shapes.map((shape) => shape.x)) - FRAME_PADDING;
   const y = Math.min(...shapes.map((shape) => shape.y)) - FRAME_PADDING;
@@ -87,8 +64,11 @@ export function draw(compilation: Compilation, graph: FlowGraph, collapse: boole
   const owners = unplaced.flatMap(({ id, members }) => members.map(() => id));
 
   const placed = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  placed.setGraph({ align: "UL", nodesep: 24, edgesep: 20, ranksep: 26, marginx: MARGIN, marginy: MARGIN });
-  for (const { id, width, height } of unplaced) placed.setNode(String(id), { width, height });
+  placed.setGraph({ align: "UL", nodesep: 24, edgesep: 20, ranksep: 2 * GAP, marginx: MARGIN, marginy: MARGIN });
+  for (const { id, kind, width, height } of unplaced) {
+    // A dot claims the column's whole width, or an ending beside it would stand in the column.
+    placed.setNode(String(id), { width: kind === "ending" ? width : SIZES.question.width, height });
+  }
 
   // The way ahead goes in first, which keeps it in one column with all that branches off to its right.
   const aside = { onward: 0, enter: 0, end: 1, bypass: 2, jump: 3 };
@@ -106,23 +86,17 @@ export function draw(compilation: Compilation, graph: FlowGraph, collapse: boole
     });
   layout(placed, { disableOptimalOrderHeuristic: true });
 
-  const shapes = unplaced.map((shape): Shape => ({ ...shape, ...boxOf(placed.node(String(shape.id))) }));
+  const shapes = unplaced.map((shape): Shape => ({
+    ...shape,
+    ...boxOf({ ...placed.node(String(shape.id)), width: shape.width }),
+  }));
   const shapeAt = shapes.flatMap((shape) => shape.members.map(() => shape));
+  const wire = createWiring([...shapes, ...links.flatMap(({ label }) => (label.height ? boxOf(label) : []))]);
   const lines = links.flatMap(({ edge: { id, kind, from, to }, words, lines: rows, label, span }): Line[] => {
     const [start, end] = [shapeAt[from], shapeAt[to]];
     if (!start || !end) return [];
-    const { path, tip } = curve(start, end, label.points?.slice(1, -1) ?? []);
-    return [
-      {
-        id,
-        kind,
-        path,
-        tip: kind === "jump" ? tip : undefined,
-        words,
-        span,
-        label: rows.length > 0 ? { ...boxOf(label), lines: rows } : undefined,
-      },
-    ];
+    const wired = wire(kind, start, end, label.points?.slice(1, -1) ?? []);
+    return [{ id, kind, ...wired, words, span, label: rows.length > 0 ? { ...boxOf(label), lines: rows } : undefined }];
   });
   const frames = Array.from(graph.groups, ([head, last]) =>
     frameRound(shapeAt.slice(head, last + 1).filter((shape) => shape.kind !== "ending")),

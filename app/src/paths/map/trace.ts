@@ -13,7 +13,7 @@ export interface Trace {
  * Lays routes over a graph. Each edge is judged by what became of the step that it leaves, and never by
  * what came next, so the questions of a shuffled group count rightly in any order.
  */
-export function createTracer({ nodes, edges }: FlowGraph): (interview: Interview) => Trace {
+export function createTracer({ nodes, edges, groups }: FlowGraph): (interview: Interview) => Trace {
   const leaving = nodes.map((): FlowEdge[] => []);
   for (const edge of edges) leaving[edge.from]?.push(edge);
   const byStep = (...kinds: FlowNode["kind"][]): Map<StepId, FlowNode> =>
@@ -23,9 +23,17 @@ export function createTracer({ nodes, edges }: FlowGraph): (interview: Interview
   const ends = edges.filter((edge) => edge.kind === "end");
   const jumps = edges.filter((edge) => edge.kind === "jump");
   const loops = jumps.filter((edge) => edge.to <= edge.from);
-  const groupConditions = new Set(
-    Array.from(forks.values(), (fork) => (fork.step?.kind === "group" ? fork.span?.from : undefined)),
+  const groupForks = new Map(
+    [...forks.values()].flatMap(({ id, step }) => (step?.kind === "group" ? [[step.condition, id]] : [])),
   );
+  // A route does not list the groups that the compiler made, so what is shown inside one has to speak for it.
+  const unlisted = [...groups].flatMap(([head, last]) => {
+    const step = nodes[head]?.step;
+    const fork = step?.kind === "group" && step.name === undefined && forks.get(step.id);
+    return fork ? { fork: fork.id, head, last } : [];
+  });
+  const edgeFrom = (node: number | undefined, kind: FlowEdge["kind"]): FlowEdge | undefined =>
+    node === undefined ? undefined : leaving[node]?.find((edge) => edge.kind === kind);
 
   /** The jumps and the end that the route took. */
   function exitsOn(route: readonly RouteEntry[]): Set<FlowEdge | undefined> {
@@ -33,7 +41,8 @@ export function createTracer({ nodes, edges }: FlowGraph): (interview: Interview
     const shown = new Set<number>();
     let last = 0;
     for (const { step, outcome, cause } of route) {
-      const isCause = (edge: FlowEdge): boolean => edge.action?.span.from === cause?.span.from;
+      const isCause = ({ action }: FlowEdge): boolean =>
+        action?.span.from === cause?.span.from && action?.condition === cause?.condition;
       const at = bodies.get(step)?.id;
       if (outcome === "ended") exits.add(ends.find((edge) => isCause(edge) && nodes[edge.from]?.step?.id === step));
       if (at === undefined) continue;
@@ -69,7 +78,7 @@ export function createTracer({ nodes, edges }: FlowGraph): (interview: Interview
       const taken = all.filter((edge) => exits.has(edge));
       for (const edge of taken) take(edge);
       const isFinal = ({ action, from, to }: FlowEdge): boolean => (action?.kind === "end" ? !action.until : to > from);
-      if (!taken.some(isFinal)) take(all.find((edge) => edge.kind === "onward"));
+      if (!taken.some(isFinal)) take(edgeFrom(node, "onward"));
     }
 
     const lastShown = route.findLast((entry) => entry.page !== undefined);
@@ -79,19 +88,24 @@ export function createTracer({ nodes, edges }: FlowGraph): (interview: Interview
     for (const entry of route) {
       const body = bodies.get(entry.step);
       if (!body || entry.outcome === "skipped" || entry.outcome === "ended") continue;
-      const fork = forks.get(entry.step);
-      const branch = (kind: FlowEdge["kind"]): void => take(leaving[fork?.id ?? -1]?.find((e) => e.kind === kind));
-      const cause = entry.cause?.span.from;
+      const fork = forks.get(entry.step)?.id;
+      const closed = entry.outcome === "hidden" ? groupForks.get(entry.cause?.condition) : undefined;
+      // A group that closes after it was entered lets the respondent run on past the rest of its steps.
+      if (closed !== undefined && !passed.nodes.has(closed + 1)) {
+        take(edgeFrom(closed, "bypass"));
+        continue;
+      }
+      for (const group of unlisted) {
+        if (group.head < body.id && body.id <= group.last) take(edgeFrom(group.fork, "enter"));
+      }
       if (entry.outcome === "shown") {
-        branch("enter");
+        take(edgeFrom(fork, "enter"));
         passed.nodes.add(body.id);
         if (body.kind === "group") continue;
         if (page && entry.page === lastShown?.page) open ??= body.id;
         else if (!isPostponed || entry !== lastShown) leave(body.id);
-      } else if (cause === undefined || cause === fork?.span?.from || !groupConditions.has(cause)) {
-        if (fork) branch("bypass");
-        else leave(body.id);
-      }
+      } else if (fork === undefined) leave(body.id);
+      else take(edgeFrom(fork, "bypass"));
     }
     return { ...passed, open };
   };

@@ -1,4 +1,4 @@
-import type { Expression, Step } from "@canvass/engine";
+import type { Action, Expression, Step } from "@canvass/engine";
 import type { Compilation } from "@canvass/language";
 import { describeCondition, phraseText } from "@canvass/language/service";
 import { entryAt } from "../../analysis/places.ts";
@@ -27,9 +27,21 @@ export function nodeWords({ text, outline }: Compilation, node: FlowNode): { nam
   return { name: step.name, summary: tidy(outline[entryAt(outline, step.span.from)]?.summary ?? "") };
 }
 
+/** The compiler writes a quota's two endings, and their conditions would mean nothing to the author. */
+function isOfQuota(action: Action, step: Step | undefined): boolean {
+  const actions =
+    step?.kind === "logic" ? step.actions : step?.kind === "question" ? [...step.onReach, ...step.onSubmit] : [];
+  const isFull = (other: Action): boolean =>
+    other.kind === "end" && other.status === "overquota" && other.span.from === action.span.from;
+  return actions.some((other) => other.kind === "select") && actions.some(isFull);
+}
+
 /** When an edge is taken. Empty for one that is taken whenever no other is. */
 export function edgeWords({ survey }: Compilation, { kind, action }: FlowEdge, step: Step | undefined): string {
   const say = (condition: Expression): string => tidy(phraseText(describeCondition(survey, condition)));
+  if (action?.kind === "end" && isOfQuota(action, step)) {
+    return action.status === "overquota" ? "if their buckets are full" : "if they fit no bucket";
+  }
   if (action) {
     const words = [
       action.condition && `if ${say(action.condition)}`,

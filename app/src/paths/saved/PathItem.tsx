@@ -55,7 +55,7 @@ export function PathItem({ path }: { readonly path: Replayed }): ReactNode {
         <div className="saved-head">
           <CircleX size={14} color="var(--danger)" />
           <span className="saved-name">
-            <b className="truncate">{name}</b> <span className="paths-detail">Cannot be read</span>
+            <b className="truncate">{name}</b> <span className="finding-hint">Cannot be read</span>
           </span>
           {remove}
         </div>
@@ -82,7 +82,7 @@ export function PathItem({ path }: { readonly path: Replayed }): ReactNode {
           <b className="truncate" title={file}>
             {name}
           </b>{" "}
-          <span className="paths-detail">{[verdict, STATUS_NAMES[status], counted(pages, "page")].join(" · ")}</span>
+          <span className="finding-hint">{[verdict, STATUS_NAMES[status], counted(pages, "page")].join(" · ")}</span>
         </span>
         <IconButton icon={Play} label={`Open ${name} in the preview`} onClick={() => showRespondent(interview)} />
         {remove}

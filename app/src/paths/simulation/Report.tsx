@@ -1,5 +1,5 @@
 import type { SimulationReport } from "@canvass/paths/simulation";
-import type { Span } from "@canvass/source";
+import { lineIndex, type Span } from "@canvass/source";
 import { Fragment, type ReactNode } from "react";
 import { SeverityIcon } from "../../analysis/SeverityIcon.tsx";
 import { counted } from "../../analysis/wording.tsx";
@@ -66,6 +66,7 @@ function Troubles({ report: { blocked, unreached }, place }: PartProps): ReactNo
 }
 
 function Endings({ report: { endings, respondents }, place, text }: PartProps & { readonly text: string }): ReactNode {
+  const lines = lineIndex(text);
   const statuses = Array.from(new Set(endings.map(({ status }) => status)), (status) => {
     const own = endings.filter((ending) => ending.status === status);
     return { status, own, count: own.reduce((sum, ending) => sum + ending.count, 0) };
@@ -77,7 +78,7 @@ function Endings({ report: { endings, respondents }, place, text }: PartProps & 
           <Tally name={STATUS_NAMES[status]} count={count} base={respondents} />
           <div className="report-reasons">
             {own.map(({ reason, span, count: ended }, index) => {
-              const detail = reason ?? (span && text.slice(span.from, span.to));
+              const detail = [reason, span && `line ${lines.locate(span.from).line}`].filter(Boolean).join(" · ");
               return (
                 detail && (
                   <Tally key={index} name="" detail={detail} count={ended} base={respondents} span={place(span)} />
