@@ -142,6 +142,13 @@ export function compile(text: string, files: ProjectFiles = {}, previous?: Compi
     else if (node.name === "Bracket" || node.name === "Expression" || node.name === "Code") pieces.push(node);
   };
   const widgets = readWidgets(readLines(nodesOf(tree, text, { visit }), report), report);
+  if (widgets.length === 0 && !tooLong)
+    report.warning(
+      "empty-survey",
+      { from: 0, to: 0 },
+      "the script has no questions",
+      "start with a line such as `1. How old are you?`, and `type: integer` under it",
+    );
   const sections = nestWidgets(widgets, report);
   const lowered = lowerWithinLimits({ widgets, sections, pieces, targets }, files, report);
   const { meanings } = report;

@@ -1,13 +1,12 @@
-import type { Axis, Span } from "@canvass/engine";
-import type { Mention } from "../../compilation.ts";
-import { type Advice, listed, quoted, suggest } from "../../script/suggest.ts";
-import { isDigit } from "../../syntax/characters.ts";
+import type { Axis } from "@canvass/engine";
+import { listed, quoted, suggest } from "../../script/suggest.ts";
 import type { Node } from "../../syntax/node.ts";
 import { type Entry, findEntry, type Listing, membersOf, optionFixes } from "../lists/entry.ts";
-import { fillName, hasPlaceholder } from "../placeholders.ts";
+import { fillName } from "../placeholders.ts";
 import { type DeclaredQuestion, fieldsAt, questionAdvice, roundsNamed } from "../questions/declared.ts";
 import type { Scope } from "../scope.ts";
-import { expand, isDelimiter, type Picks, quantifierOf } from "./picks.ts";
+import { IdListReader, type Ids, LONGEST_ID } from "./id-lists.ts";
+import type { Picks } from "./picks.ts";
 
 export interface Target {
   readonly question: DeclaredQuestion;
@@ -43,148 +42,14 @@ const LEVELS = [
 ] as const;
 
 const MODIFIERS = /^(?:R(\d*))?(?:[NPC]?V?|I?[XS]|I)$/;
-const LONGEST_ID = 80;
 
-interface Match<T> {
-  readonly value: T;
-  readonly from: number;
-  readonly to: number;
-}
-
-/** One level of a reference: how to find its ids, what lies between two of them, and what to say of a missing one. */
-interface Ids<T> {
-  readonly mark: string;
-  find(key: string): T | undefined;
-  keys(): readonly string[];
-  between(first: T, last: T): T[];
-  mention(match: Match<T>, implied: boolean): void;
-  missing(offset: number): void;
-}
-
-class Reader {
-  goesOn = false;
-  /** Other ways in which it may go on, which are slow to try and seldom asked about. */
-  readonly hopes: (() => boolean)[] = [];
-  recognised = false;
-  /** The failure that got furthest. */
-  failure: { readonly at: number; readonly report: () => undefined } | undefined;
-  mentions: [Mention["kind"], Span, number | undefined, boolean][] = [];
-  /** The question that it starts with, which a rename should find even when the rest is wrong. */
-  opening: Reader["mentions"][number] | undefined;
-  ending: Omit<Reference, "picks"> = { modifiers: "" };
-  readonly text: string;
-  readonly #node: Node;
-  readonly #scope: Scope;
+/** Reads the levels of a reference in turn: question, row, column, option, and then its modifiers. */
+class Reader extends IdListReader {
   readonly #takesAxis: boolean;
 
   constructor(text: string, node: Node, scope: Scope, takesAxis: boolean) {
-    this.text = text;
-    this.#node = node;
-    this.#scope = scope;
+    super(text, node, scope);
     this.#takesAxis = takesAxis;
-  }
-
-  /** Whether the text up to there is as written, with no placeholder filled in. */
-  #isWritten(to: number): boolean {
-    return !hasPlaceholder(this.#node) || this.#node.typed.toUpperCase().startsWith(this.text.slice(0, to));
-  }
-
-  span(from: number, to = this.text.length): Span {
-    return this.#isWritten(to) ? this.#node.part(from, to) : this.#node.span;
-  }
-
-  mention(kind: Mention["kind"], from: number, to: number, declaration: number | undefined, implied: boolean): void {
-    this.mentions.push([kind, this.span(from, to), declaration, implied || !this.#isWritten(to)]);
-  }
-
-  fail(at: number, code: string, span: Span, message: string, advice: () => string | Advice): undefined {
-    if (at > (this.failure?.at ?? -1))
-      this.failure = { at, report: () => this.#scope.report.error(code, span, message, advice()) };
-  }
-
-  /** The ids that stand at `offset`, longest first. A number is never cut in two. */
-  #matches<T>(ids: Ids<T>, offset: number): Match<T>[] {
-    const found: Match<T>[] = [];
-    for (let to = Math.min(this.text.length, offset + LONGEST_ID); to > offset; to--) {
-      const value =
-        isDigit(this.text[to] ?? "") && isDigit(this.text[to - 1] ?? "")
-          ? undefined
-          : ids.find(this.text.slice(offset, to));
-      if (value !== undefined) found.push({ value, from: offset, to });
-    }
-    this.hopes.push(() => ids.keys().some((key) => key.startsWith(this.text.slice(offset))));
-    return found;
-  }
-
-  #picks<T>(ids: Ids<T>, terms: readonly Match<T>[]): Picks<T> | undefined {
-    const parts: Picks<T>[] = [];
-    const separators = new Set<string>();
-    for (let index = 0, term = terms[0]; term; term = terms[++index]) {
-      const delimiter = this.text[term.to] ?? "";
-      const last = delimiter === "-" || delimiter === ":" ? terms[++index] : undefined;
-      ids.mention(term, false);
-      if (last) {
-        const run = ids.between(term.value, last.value);
-        if (run.length === 0) {
-          this.goesOn ||=
-            last.to === this.text.length &&
-            ids.keys().some((key) => key.length > last.to - last.from && key.startsWith(this.text.slice(last.from)));
-          return this.fail(
-            last.to,
-            "bad-range",
-            this.span(term.from, last.to),
-            "this range runs backwards",
-            () => "put the earlier one first",
-          );
-        }
-        ids.mention(last, false);
-        for (const value of run.slice(1, -1)) ids.mention({ value, from: term.from, to: last.to }, true);
-        parts.push({ quantifier: quantifierOf(delimiter), parts: run.map((one) => ({ one })) });
-      } else parts.push({ one: term.value });
-      if (index < terms.length - 1) separators.add(this.text[(last ?? term).to] ?? "");
-    }
-    const [separator, other] = separators;
-    if (separator === undefined) return parts[0];
-    if (other === undefined && ".,".includes(separator)) return { quantifier: quantifierOf(separator), parts };
-    return this.fail(
-      this.text.length,
-      "bad-range",
-      this.span(terms[0]?.from ?? 0),
-      "this list mixes its separators",
-      () => "use `.` for any of them, or `,` for all of them",
-    );
-  }
-
-  /** Each way to read the list of ids at `offset`, with the targets that the rest of the text makes of it. */
-  readings<T>(
-    ids: Ids<T>,
-    offset: number,
-    follow: (one: T, end: number) => Picks<Target> | undefined,
-    most = 1,
-  ): Picks<Target>[] {
-    const terms: Match<T>[] = [];
-    let candidates = this.#matches(ids, offset);
-    let start = offset;
-    for (let term; (term = candidates.find(({ to }) => isDelimiter(this.text[to])));) {
-      terms.push(term);
-      start = term.to + 1;
-      const mark = [ids.mark, "PQ"].find((each) => this.text.startsWith(each, start));
-      candidates = this.#matches(ids, start);
-      if (candidates.length === 0 && mark === ids.mark) candidates = this.#matches(ids, (start += mark.length));
-    }
-    if (candidates.length === 0) ids.missing(start);
-    const found: Picks<Target>[] = [];
-    let kept: [number, Reader["ending"]] | undefined;
-    for (const last of candidates) {
-      const before = this.mentions.length;
-      const picks = this.#picks(ids, [...terms, last]);
-      const targets = picks && expand(picks, (one) => follow(one, last.to));
-      if (targets && found.push(targets) === 1) kept = [this.mentions.length, this.ending];
-      this.mentions.length = kept?.[0] ?? before;
-      if (kept) this.ending = kept[1];
-      if (found.length >= most) break;
-    }
-    return found;
   }
 
   #itemIds(listing: Listing, level: (typeof LEVELS)[number], owner: DeclaredQuestion): Ids<Entry> {
@@ -206,13 +71,13 @@ class Reader {
         const id = /^-?\d+|^\w*/.exec(this.text.slice(offset))?.[0] ?? "";
         const span = id ? this.span(offset, offset + id.length) : this.span(0);
         this.recognised ||= /\d/.test(id);
-        if (listing.incomplete) this.failure = { at: Infinity, report: () => this.#scope.report.fail() };
+        if (listing.incomplete) this.failure = { at: Infinity, report: () => this.scope.report.fail() };
         const message = id
           ? `\`${owner.name}\` has no ${level.part} ${id}`
           : `\`${level.mark}\` needs the id of ${level.part === "option" ? "an" : "a"} ${level.part}`;
         this.fail(offset, "unknown-option", span, message, () => ({
           hint: `its ${level.axis} are ${listed(membersOf(listing).map((entry) => entry.id))}`,
-          fixes: id && this.#isWritten(offset + id.length) ? optionFixes(listing, span) : [],
+          fixes: id && this.isWritten(offset + id.length) ? optionFixes(listing, span) : [],
         }));
       },
     };
@@ -222,10 +87,10 @@ class Reader {
   rest(target: Target, offset: number, firstLevel: number): Picks<Target> | undefined {
     const { question } = target;
     const rest = this.text.slice(offset);
-    this.#scope.draft.grow(1, this.#node.span);
+    this.scope.draft.grow(1, this.node.span);
     if (question.broken && !/^\d/.test(rest)) {
       this.recognised = this.goesOn = true;
-      this.failure = { at: Infinity, report: () => this.#scope.report.fail() };
+      this.failure = { at: Infinity, report: () => this.scope.report.fail() };
       return undefined;
     }
     const ending = MODIFIERS.exec(rest);
@@ -271,7 +136,7 @@ class Reader {
   }
 
   questionIds(): Ids<DeclaredQuestion> {
-    const { draft, round } = this.#scope;
+    const { draft, round } = this.scope;
     return {
       mark: "Q",
       find: (key) => draft.questions.find(key, round),
@@ -299,12 +164,12 @@ class Reader {
     const name = label.startsWith("PQ") ? label : `Q${label}`;
     const span = this.span(this.text[offset - 1] === "Q" ? offset - 1 : offset, offset + label.length);
     this.fail(offset, "unknown-question", span, `there is no question \`${name}\``, () =>
-      questionAdvice(name, span, this.#scope),
+      questionAdvice(name, span, this.scope),
     );
   }
 
   fromAlias(): Picks<Target>[] {
-    const { draft, round } = this.#scope;
+    const { draft, round } = this.scope;
     const names = draft.aliases.namesFrom(round);
     this.goesOn = names.some((name) => name.startsWith(this.text.slice(1)));
     for (let end = Math.min(this.text.length, LONGEST_ID); end > 1; end--) {
@@ -319,9 +184,9 @@ class Reader {
     const otherwise =
       known.length > 0
         ? `the aliases are ${listed(known)}`
-        : `declare it with \`[${this.#node.text}]\` in a question's or an option's text`;
-    this.fail(0, "unknown-alias", this.span(0), `there is no alias ${quoted(this.#node.text)}`, () =>
-      suggest(this.#node.text, this.span(0), known, otherwise),
+        : `declare it with \`[${this.node.text}]\` in a question's or an option's text`;
+    this.fail(0, "unknown-alias", this.span(0), `there is no alias ${quoted(this.node.text)}`, () =>
+      suggest(this.node.text, this.span(0), known, otherwise),
     );
     return [];
   }

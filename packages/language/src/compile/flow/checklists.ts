@@ -10,6 +10,8 @@ import { valueOf } from "../values.ts";
 export function declareChecklists({ elements }: Widget, { draft, report }: Scope): void {
   for (const { label, text } of elements) {
     const name = label.word;
+    // Inside a loop the same line comes round again.
+    if (draft.named.get(name)?.declaration === label.from) continue;
     if (!/^[a-z]\w*$/.test(name))
       report.error("bad-label", label.span, `${quoted(label.text)} cannot name a checklist`, "start it with a letter");
     else if (draft.named.has(name))

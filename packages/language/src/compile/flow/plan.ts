@@ -116,11 +116,7 @@ function hoist(sections: readonly Section[], scope: Scope): void {
   for (const section of sections) {
     const { widget } = section;
     define(widget, scope);
-    if (
-      widget.place === "checklists" &&
-      !scope.draft.named.has(scope.round ? (widget.elements[0]?.label.word ?? "") : "")
-    )
-      declareChecklists(widget, scope);
+    if (widget.place === "checklists") declareChecklists(widget, scope);
     if (widget.place === "chapters")
       for (const { label, text } of widget.elements) scope.draft.chapters.set(label.word, summaryOf(text));
     if (widget.place === "group" && !loopTag(section)) hoist(section.sections, scope);

@@ -26,9 +26,9 @@ function asParts(text: Text): Segment[] {
 /** `$Q1` is a pipe, and `$USD` is only words. */
 function pipeSegments(node: Node, scope: Scope): Segment[] {
   const name = node.text.slice(1);
-  if (!/^(?:p?q[\d%[]|Q[A-Z_%[])/i.test(name) || /^[qQ][a-z]/.test(name)) {
-    if (!lookUp(name, scope)) return [{ html: fillWords(node.text, node.span, scope), span: node.span }];
-  }
+  const namesQuestion = /^(?:[pP]?[qQ][\d%[]|Q[A-Z_])/.test(name);
+  if (!namesQuestion && !lookUp(name, scope))
+    return [{ html: fillWords(node.text, node.span, scope), span: node.span }];
   const value = inPiece(
     node,
     scope,
