@@ -16,11 +16,9 @@ import {
 import { answerPage } from "../random/entries.ts";
 import { isSeries, rankByPreference } from "../random/fields.ts";
 import { namesIn, questionsOf, questionsOn } from "../random/questions.ts";
+import { MAX_PAGES } from "../random/submit.ts";
 import type { Respondent } from "./respondents.ts";
 import { type Transcript, transcribePage } from "./transcript.ts";
-
-/** A route that is longer than this is taken to go round for ever. */
-const MAX_PAGES = 10_000;
 
 /** Entries by name in upper case. */
 type Script = ReadonlyMap<string, Entry>;
