@@ -1,4 +1,5 @@
 import { expect, test } from "./fixtures.ts";
+import { back, choose, next, rows, selection } from "./preview-helpers.ts";
 
 const PETS = `1. Do you have a pet?
 type: radio
@@ -12,17 +13,6 @@ type: text
 type: integer
 range: 18-99
 `;
-
-const next = (ide) => ide.preview.getByRole("button", { name: "Next" }).click();
-const back = (ide) => ide.preview.getByRole("button", { name: "Back" }).click();
-const rows = (ide, list) => ide.page.getByRole("list", { name: list, exact: true }).getByRole("listitem");
-const selection = (page) =>
-  page.evaluate(() => getSelection()?.anchorNode?.parentElement?.closest(".cm-line")?.textContent);
-
-async function choose(ide, option) {
-  await ide.preview.getByRole("radio", { name: option, exact: true }).check();
-  await next(ide);
-}
 
 async function namePet(ide) {
   await ide.setScript(PETS);

@@ -1,4 +1,5 @@
 import { expect, test } from "./fixtures.ts";
+import { selection } from "./preview-helpers.ts";
 
 const CLEAN = `1. Do you cycle?
 type: radio
@@ -18,8 +19,6 @@ type: text
 const BROKEN = CLEAN.replace("Q1A1", "Q1A7");
 
 const launch = (page) => page.getByRole("status", { name: "Launch status" });
-const selection = (page) =>
-  page.evaluate(() => getSelection()?.anchorNode?.parentElement?.closest(".cm-line")?.textContent);
 
 test.beforeEach(({ ide }) => ide.open());
 
@@ -57,7 +56,7 @@ test("the outline marks problems and the previewed question, filters, and leads 
   page,
 }) => {
   await ide.setScript(BROKEN);
-  const entries = ide.outline.getByRole("listitem").getByRole("button");
+  const entries = ide.outline.getByRole("listitem").getByRole("button", { name: /^(?!Preview from)/ });
   await expect(entries).toHaveText([/Q1 Do you cycle/, /RIDERS/, /Q2 How far/, /Q3 Anything else/]);
   await expect(entries.first()).toHaveAttribute("aria-current", "step");
   await expect(entries.filter({ has: page.getByRole("img", { name: "Error" }) })).toHaveText([/Q2/]);

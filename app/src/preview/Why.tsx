@@ -10,6 +10,8 @@ import { usePreview } from "./store.ts";
 import "./Why.css";
 
 const TAGS = { label: "em", code: "code" } as const;
+/** The list or the form that the button stands in has another use for these. */
+const OWN_KEYS = new Set(["ArrowUp", "ArrowDown", "Home", "End", "Enter"]);
 const UNEXPLAINED: Explanation = {
   title: "No explanation",
   plainly: "The preview could not work it out.",
@@ -53,7 +55,11 @@ function ReasonView({ lead, tests, more, readings, source }: Reason): ReactNode 
           ))}
         </dl>
       )}
-      {source && <SourceLink kind="logic" {...source} />}
+      {source && (
+        <p className="why-source">
+          <span className="muted">In the script</span> <SourceLink kind="logic" {...source} />
+        </p>
+      )}
     </section>
   );
 }
@@ -89,8 +95,7 @@ function Card({ subject }: { readonly subject: Subject }): ReactNode {
         event.preventDefault();
         card.current?.focus();
       }}
-      // The list or the form that the button stands in has its own use for keys.
-      onKeyDown={(event) => event.key !== "Tab" && !event.altKey && event.stopPropagation()}
+      onKeyDown={(event) => OWN_KEYS.has(event.key) && event.stopPropagation()}
     >
       <h3>{title}</h3> {plainly && <p className="muted">{plainly}</p>}
       {reasons.map((reason, index) => (
