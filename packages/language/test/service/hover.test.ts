@@ -85,6 +85,7 @@ it.each([
     "showif: ‸listCount(DRINKS [1..2]; $Q2 == [id]) > 0",
     "Shown if the number that hold of (at Q2, Coffee was chosen; at Q2, Tea was chosen) is more than 0.",
   ],
+  ["optsfrom: DRINKS [3..4] {text: ‸[KIND]}", "Stands for each item's KIND."],
   ["if not set: ‸$Q3 / 2", "Gives the answer to Q3 ÷ 2."],
 ])("%s: %s", (tag, sentence) => expect(said(question("", tag))).toBe(sentence));
 

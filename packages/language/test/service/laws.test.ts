@@ -142,6 +142,18 @@ it("every prefix of a valid condition is viable", () =>
     { seed: 3, numRuns: 15 },
   ));
 
+it("a string that is being typed is viable, although a later quote closes it", () =>
+  expect(
+    unviablePrefixes('["these" if Q1A1]', (typed) => script(`${typed} ["those" if Q1A2]`, "", "1")).filter((typed) =>
+      typed.endsWith("]"),
+    ),
+  ).toEqual([]));
+
+it("every prefix of a loop's suffix is viable", () => {
+  const loop = "start group: G\nloopfor: series[1..2]\n\n5. Why?\ntype: text\n\nend group\n\n";
+  expect(unviablePrefixes("[Show if Q5_2]", (typed) => `${loop}6. Why? ${typed}\ntype: text\n`)).toEqual([]);
+});
+
 const USAGES = [COMMANDS, CLAUSES, OPERATORS, BRACKET_FUNCTIONS].flatMap(({ all }) =>
   all.flatMap(({ usage }) => usage ?? []),
 );

@@ -134,6 +134,8 @@ it.each([
   ["hashtag", `1. Which?\ntype: radio\n1. a [#«hot→M»]\n2. b [#«hot→M»]\n\n${asks("2", "[Show if #‸«hot→M»]")}`],
   ["variable", asks("1", "[‸«total→M» = 2]") + asks("2", "[«total→M» = «total→M» + 1]", "showif: $«total→M» > 1")],
   ["place", `${asks("1", "", "goto: ‸«END→M»")}label: «END→M»\n\n${asks("2", "")}`],
+  ["loop", `start group: ‸«DAY→M»\nloopfor: series[1..2]\n\n${asks("1", "Day %%«DAY→M»:ID%%.")}end group`],
+  ["text in a string", `set text: ‸«HI→M»\ntext: Hello.\n\n${asks("1", "[* url_param('a') ? '__«HI→M»__' : '' *]")}`],
   ["class", "set class: «money→M»\ntype: number\n\n1. How much?\nclass: ‸«money→M»"],
   ["text", `set text: «HI→M»\ntext: Hello.\n\n${asks("1", "__‸«HI→M»__")}`],
 ])("renames a %s", (_, script) => expectRename(script, "M"));

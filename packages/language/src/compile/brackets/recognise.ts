@@ -146,16 +146,17 @@ const LONGEST_TOKEN = 14;
 
 /** Whether typing on at the end could make a bracket that is not valid into one that is, as far as its shape and names tell. */
 export function couldGoOn(bracket: Node, fault: Fault | undefined, outer: Scope): boolean {
-  if (
-    fault?.kind === "limit" ||
-    (fault?.kind === "syntax" &&
-      fault.at < bracket.to - LONGEST_TOKEN &&
-      fault.token &&
-      fault.token.to < bracket.to - LONGEST_TOKEN)
-  )
-    return false;
+  if (fault?.kind === "limit") return false;
   const scope = muted(outer);
-  const text = bracket.tokens.at(-1)?.name === "]" ? bracket.text.slice(0, -1) : bracket.text;
+  // A string that is still being typed runs over its bracket's end, to any later quote on the line.
+  const overrun = fault && bracket.tokens.find((token) => token.name === "String" && token.text.includes("]"));
+  if (overrun) return leadsOn(bracket.text.slice(0, overrun.from - bracket.from + overrun.text.indexOf("]")), scope);
+  if (fault?.kind === "syntax" && fault.token && Math.max(fault.at, fault.token.to) < bracket.to - LONGEST_TOKEN)
+    return false;
+  return leadsOn(bracket.tokens.at(-1)?.name === "]" ? bracket.text.slice(0, -1) : bracket.text, scope);
+}
+
+function leadsOn(text: string, scope: Scope): boolean {
   if (/^\[\s*[@#]\w*\s*$/.test(text)) return true;
   return [...new Set(continuations(text))].some((more) => {
     const longer = text + more;

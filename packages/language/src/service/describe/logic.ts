@@ -107,10 +107,11 @@ function describeStatement(compilation: Compilation, statement: SyntaxNode, mean
       const who = meaning.value ?? meaning.condition;
       const whom = who ? describeCondition(survey, who) : written(compilation, statement.firstChild?.nextSibling);
       const count = textOf(text, statement.lastChild ?? statement);
+      const plural = count === "1" ? "" : "s";
       return withCondition(
         keywords.at(-1) === "min"
-          ? say`Keeps ${count} places for those where`
-          : say`Allows at most ${count} completes where`,
+          ? say`Keeps ${count} place${plural} for those where`
+          : say`Allows at most ${count} complete${plural} where`,
         whom,
       );
     }
@@ -172,8 +173,7 @@ export function describeLogic(compilation: Compilation, piece: LogicSpan): Phras
   if (piece.state === "plain") return say`Not logic: respondents see it as typed.`;
   if (piece.state === "invalid") return undefined;
   const [meaning] = meanings.get(piece.from) ?? [];
-  if (piece.language === "spl") return describeCode(compilation, piece, meaning);
-  if (!meaning) return undefined;
+  if (piece.language === "spl" || !meaning) return describeCode(compilation, piece, meaning);
   const bracket = closest(tree.resolveInner(piece.from, 1), "Bracket");
   const statement = bracket?.firstChild?.nextSibling;
   const said = statement ? describeStatement(compilation, statement, meaning) : describePipe(survey, meaning);

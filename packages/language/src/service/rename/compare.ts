@@ -67,6 +67,7 @@ export function changeOfMeaning(before: Survey, after: Survey, from: string, to:
       return a === b || (named && respells(String(a), String(b))) ? undefined : around;
     }
     if (a instanceof Map && b instanceof Map) return compare([...a], [...b], around);
+    if (Array.isArray(a) && a.length !== b.length) return around;
     if (agreed.get(a) === b) return undefined;
     const span = isNode(a.span) ? (a.span as unknown as Span) : around;
     for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {

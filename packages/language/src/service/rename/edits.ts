@@ -58,15 +58,27 @@ function respell(text: string, { span, declares }: Mention, { kind, from, to }: 
   return { from: span.from, to: span.to, insert: declares || afterQ ? to : `Q${to}` };
 }
 
-/** A question's name at the start of a string that builds a reference, `${"Q5R" . $n}`, or a list's in `[SHOPS:id]`. */
+/**
+ * Names in strings and placeholders, which have no mention: the question of `${"Q5R" . $n}`,
+ * the list of `[SHOPS:id]`, the group of `%%WEEK:ID%%` and the text of `'__NOTE__'`.
+ */
 function builtReferences({ text, tree }: Compilation, { kind, from, to }: Renaming): Edit[] {
-  const editAt = ({ index }: { index: number }): Edit => ({ from: index, to: index + from.length, insert: to });
-  if (kind === "list")
-    return Array.from(text.matchAll(new RegExp(`(?<=\\[|%%)${from}(?=:\\w+(?:\\]|%%))`, "gi")), editAt);
-  if (kind !== "question") return [];
-  return Array.from(text.matchAll(new RegExp(`(?<=["'{]\\$?Q)${from}(?=["'\\s.]|[RCO_][\\d"'\\s.[t])`, "gi")))
-    .filter(({ index }) => closest(tree.resolveInner(index, 1), "Lookup", "Concatenate"))
-    .map(editAt);
+  const between = (before: string, after: string, ...inside: string[]): Edit[] =>
+    Array.from(text.matchAll(new RegExp(`(?<=${before})${from}(?=${after})`, "gi")))
+      .filter(({ index }) => inside.length === 0 || closest(tree.resolveInner(index, 1), ...inside))
+      .map(({ index }) => ({ from: index, to: index + from.length, insert: to }));
+  switch (kind) {
+    case "question":
+      return between(String.raw`["'{]\$?Q`, String.raw`["'\s.]|[RCO_][\d"'\s.[t]`, "Lookup", "Concatenate");
+    case "list":
+      return between(String.raw`\[|%%`, String.raw`:\w+(?:\]|%%)`);
+    case "place":
+      return between("%%", String.raw`:\w+%%`);
+    case "text":
+      return between("__", "__", "String");
+    default:
+      return [];
+  }
 }
 
 /** Whether a new number would fall between a range's ends. */
