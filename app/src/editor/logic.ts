@@ -33,7 +33,11 @@ export function editingSpan(state: EditorState): Span | undefined {
   const { empty, head } = state.selection.main;
   if (!empty || !state.field(focused)) return undefined;
   const { logic, current } = state.field(findings);
-  const touching = foundIn(logic, { from: head, to: head }).filter(({ from }) => from < head);
+  // An expression ends at its last word, and the space typed after that is still part of writing it.
+  const line = state.doc.lineAt(head);
+  const lastWord = line.from + line.text.slice(0, head - line.from).trimEnd().length;
+  const nearby = foundIn(logic, { from: lastWord, to: head }).filter(({ from }) => from < head);
+  const touching = nearby.filter(({ to, value }) => to >= head || !value.closed);
   const piece = touching.findLast(({ to, value }) => head < to || !value.closed);
   if (piece) return piece.value.viable ? piece : undefined;
   return current || touching.length > 0 ? undefined : newBracket(state, head);
@@ -56,7 +60,7 @@ function marksOf({ state, viewport }: EditorView): DecorationSet {
   const marks = foundIn(state.field(findings).logic, viewport)
     .filter(({ from, to }) => from < to && from !== editing?.from)
     .map(({ from, to, value }) => MARKS[value.state].range(from, to));
-  if (editing) marks.push(MARKS.editing.range(editing.from, editing.to));
+  if (editing && editing.from < editing.to) marks.push(MARKS.editing.range(editing.from, editing.to));
   return Decoration.set(marks, true);
 }
 

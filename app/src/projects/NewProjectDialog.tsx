@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { FormDialog } from "../design/index.ts";
 import { showDialog } from "../shell/dialogs.tsx";
-import { showView } from "../shell/navigation.ts";
+import { reveal } from "../shell/navigation.ts";
 import { mayLeave, start } from "./actions.ts";
 import { explain } from "./content.ts";
 import { listExamples, loadExample, type Example } from "./examples.ts";
@@ -10,7 +10,7 @@ import { createProject, STARTER_FILES, UNTITLED } from "./library.ts";
 async function create(name: string, example: Example | undefined): Promise<void> {
   if (!(await mayLeave())) return;
   await createProject(name, example ? await loadExample(example) : STARTER_FILES);
-  showView("write");
+  reveal({ from: 0, to: 0 });
 }
 
 function NewProjectDialog({ close }: { readonly close: () => void }): ReactNode {

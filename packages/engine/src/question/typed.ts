@@ -100,7 +100,15 @@ export function readTyped(entry: string | number, control: Control, locale: stri
   }
   if (takesNumber(control)) {
     const number = numberIn(entry, control, locale);
-    return { value: number ?? null, problem: numberProblem(number, control, locale) ?? lengthProblem(text, control) };
+    // Separators between thousands take up none of a number's length.
+    const figures =
+      number !== undefined && Math.abs(number) >= 1000 && text.length > String(number).length && !text.startsWith("0")
+        ? String(number)
+        : text;
+    return {
+      value: number ?? null,
+      problem: numberProblem(number, control, locale) ?? lengthProblem(figures, control),
+    };
   }
   const { datatype, range, type } = control;
   const numeric = datatype === "integer" || datatype === "number" || (range !== undefined && type !== "date");

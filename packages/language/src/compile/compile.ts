@@ -19,7 +19,7 @@ import { endlessJumps, placeOf } from "./flow/jumps.ts";
 import { planFlow } from "./flow/plan.ts";
 import { applyRotations } from "./flow/rotations.ts";
 import { newGroup } from "./flow/units.ts";
-import { checkUnlowered, keepNamedTexts, listedLists, loweredWidgets } from "./leftovers.ts";
+import { checkUnlowered, keepNamedTexts, listedLists, loweredWidgets, reportSharedNames } from "./leftovers.ts";
 import { hasPlaceholder } from "./placeholders.ts";
 import { outermostScope } from "./scope.ts";
 import { reportUnused } from "./unused.ts";
@@ -92,6 +92,8 @@ function lower(
   const [locale, title] = [localeOf(config, scope), plainOf(config.one("title"), scope)];
   const lists = listedLists(scope);
   keepNamedTexts(scope);
+  reportSharedNames(scope);
+
   checkUnlowered(pieces, scope);
   for (const widget of loweredWidgets(plan)) reportUnused(widget, draft.used, report);
   const aliases = new Map<string, string>();

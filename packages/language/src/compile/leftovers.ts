@@ -51,6 +51,23 @@ export function checkUnlowered(pieces: readonly Node[], outer: Scope): void {
   }
 }
 
+/** A label can spell another question's variable, as `1R2.` does beside a table `1.`. The two would share one answer. */
+export function reportSharedNames({ draft, report }: Scope): void {
+  const owners = new Map<string, string>();
+  for (const { name, question, internal } of draft.variables) {
+    const own = question === undefined || internal ? undefined : draft.questionsByStep.get(question);
+    const other = own && owners.get(name);
+    if (own && other)
+      report.error(
+        "duplicate-name",
+        own.span,
+        `\`${other}\` already stores an answer as \`${name}\``,
+        "give this question another label",
+      );
+    else if (own) owners.set(name, own.name);
+  }
+}
+
 /** The widgets whose tags have all had their chance to be read. */
 export function loweredWidgets(plan: readonly Planned[], found = new Set<Widget>()): Set<Widget> {
   const withEnd = (section: Section): Widget =>

@@ -55,6 +55,8 @@ export interface Scope extends Lexical {
   readonly guarded?: boolean;
   /** Set for text that nothing uses, whose placeholders cannot be known. */
   readonly unbound?: boolean;
+  /** The questions and items whose texts are being quoted, outermost first. */
+  readonly quoting?: readonly (DeclaredQuestion | Entry)[];
   /** How many texts are being piped into one another. */
   readonly depth?: number;
 }
@@ -74,6 +76,7 @@ export function outermostScope(draft: Draft): Scope {
     reads: unset,
     given: unset,
     locals: unset,
+    quoting: unset,
     takesTables: false,
     guarded: false,
     unbound: false,
@@ -98,9 +101,22 @@ export function attempt<T>(scope: Scope, lower: () => T): T | undefined {
   return scope.report.failures === before ? result : undefined;
 }
 
+/** For a tag that is worked out before its question has an answer. */
+export function beforeAnswer(scope: Scope): Scope {
+  return { ...scope, sees: scope.position - 1 };
+}
+
 /** Notes that logic reads a question's answer, and warns when there can be none yet. */
 export function readQuestion(question: DeclaredQuestion, span: Span, scope: Scope): void {
   scope.reads?.push({ question });
+  if (question === scope.question && question.position > scope.sees) {
+    return scope.report.warning(
+      "own-answer",
+      span,
+      `\`${question.name}\` has no answer yet when this is worked out`,
+      "check the number, or move this to a later question",
+    );
+  }
   if (question.position <= scope.sees) return;
   const message = `\`${question.name}\` comes later, so it has no answer here`;
   scope.report.warning("later-question", span, message, `move this below \`${question.name}\`, or check the number`);

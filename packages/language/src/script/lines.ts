@@ -108,6 +108,12 @@ function readTag(node: Node, name: Node, report: Report): TagLine {
       "put it on each element of the list",
     );
   const value = first?.name === "Heredoc" ? first.children.slice(1, -1)[0] : first;
+  if (value && term.notation === "none") {
+    const hint = TAGS.find(`${term.name}from`)
+      ? `to take them from a list, write \`${term.name}from: ${value.text}\``
+      : "put what belongs to it on the lines below";
+    report.error("bad-value", value.span, `${quoted(name.text)} takes no value`, hint);
+  }
   if (rest[0] && term.notation !== "text") {
     report.error(
       "text-after-decorator",

@@ -13,6 +13,8 @@ const BARE_NAMES = new Map(WIDGETS.all.filter((widget) => widget.bare).map(({ na
 
 /** Everyday words that happen to be one letter from a tag. */
 const ORDINARY = new Set([
+  "options",
+  "option",
   "test",
   "next",
   "last",

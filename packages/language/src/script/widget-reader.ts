@@ -13,6 +13,7 @@ const TYPING = new Set(["type", "class", "selectby", "cvalue"]);
 /** After one of these, a `goto`, `validate` or `trigger` is a widget even with no blank line before it. */
 const WIDGET_FOLLOWERS = new Set(["id", "text", "message", "condition"]);
 const AXIS_MARKS = new Map<string, Axis>([
+  ["options", "options"],
   ["rows", "rows"],
   ["columns", "columns"],
 ]);

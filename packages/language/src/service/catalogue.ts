@@ -49,8 +49,9 @@ function wordsOf(text: Text): string {
     .map((part) => {
       if (typeof part === "string") return part;
       if (part.kind === "markup") return wordsOf(part.children) || " ";
-      const [only, ...others] = part.kind === "choice" ? part.branches : [];
-      return only && others.length === 0 && !only.condition ? wordsOf(only.text) : "…";
+      // Of several wordings, the one without a condition is the author's own: the label of a carried "Other".
+      const usual = part.kind === "choice" ? part.branches.find((branch) => !branch.condition) : undefined;
+      return usual ? wordsOf(usual.text) : "…";
     })
     .join("");
 }

@@ -155,7 +155,9 @@ function referenceEnd(input: InputStream, start: number): number {
     if (delimiter === "" || !"-.:,".includes(delimiter)) return end;
     const sofar = read(input, 0, end).toLowerCase();
     const next = ahead(input, end + 1, 4);
-    if (delimiter === "-" && /\d(?:a|e|sq)$/.test(sofar) && /^\d/.test(next)) continue;
+    // Capitals tell a negative id after a label with letters, `QCARA-9`, from a subtraction, `quota-9`.
+    const endsInLevel = /\d(?:a|e|sq)$/.test(sofar) || /^(?:P?Q|@)\w+(?:A|E|SQ)$/.test(read(input, 0, end));
+    if (delimiter === "-" && endsInLevel && /^\d/.test(next)) continue;
     if (!/(?:\d|%%)$/.test(sofar)) return end;
     const repeatsQuestion = delimiter !== "," && /^p?q[\d.:,-]+$/.test(sofar) && /^p?q\d/.test(next);
     if (!/^(?:a|e|sq)?(?:\d|%%)/.test(next) && !repeatsQuestion) return end;

@@ -40,7 +40,9 @@ function acceptName(input: InputStream): void {
   if (name.includes("__")) return;
   const widget = WIDGETS.find(name);
   if (colonEnd(input, end) > end) {
-    const known = widget ?? TAGS.find(name);
+    const term = widget ?? TAGS.find(name);
+    // `Options: any of these` is a sentence to the vendor's tool, and so it is here.
+    const known = term?.ours && term.notation === "none" ? isLineEnd(charAt(input, colonEnd(input, end))) : term;
     input.acceptToken(widget?.place === "block" ? terms.blockName : known ? terms.tagName : terms.Lead, end);
   } else if (isLineEnd(charAt(input, skip(input, end, isSpace)))) {
     input.acceptToken(widget?.bare ? terms.tagName : terms.Lead, end);

@@ -1,4 +1,5 @@
 import type { Expression, Picture, Span, Text } from "@canvass/engine";
+import { LIMITS } from "../../limits.ts";
 import { quoted, replaceWith } from "../../script/suggest.ts";
 import type { Node } from "../../syntax/node.ts";
 import { allOf, anyOf, call, chosen, countTrue, list, literal, onlyIf, variable } from "../expressions.ts";
@@ -56,14 +57,24 @@ function fold(picks: Picks<Target>, leaf: (target: Target) => Expression, span: 
   return (picks.quantifier === "any" ? anyOf : allOf)(parts, span);
 }
 
-/** A text that quotes itself comes to an end here. */
-const DEEPEST_QUOTE = 4;
-
-function ownText({ question, row, column, option }: Target, scope: Scope): Text {
-  const depth = (scope.depth ?? 0) + 1;
-  if (depth > DEEPEST_QUOTE) return [];
-  const inner = { ...muted(scope), round: question.round, item: undefined, depth };
+function ownText({ question, row, column, option }: Target, span: Span, scope: Scope): Text {
   const entry = option ?? column ?? row;
+  const { quoting = [], draft } = scope;
+  if (quoting.includes(entry ?? question) || quoting.length > LIMITS.nesting) {
+    const message =
+      quoting.length > LIMITS.nesting
+        ? `texts are piped into one another more than ${LIMITS.nesting} deep`
+        : "this pipes a text into itself";
+    return (
+      draft.report.error(
+        "cycle",
+        span,
+        message,
+        `\`[${question.name}]\` is the question's own text; its answer is \`[${question.name}R]\``,
+      ) ?? []
+    );
+  }
+  const inner = { ...muted(scope), round: question.round, item: undefined, quoting: [...quoting, entry ?? question] };
   scope.draft.grow(10, question.span);
   return entry
     ? entryText(entry, inner)
@@ -184,7 +195,7 @@ export class ReferenceValue {
     if (option)
       return onlyIf(
         this.#has("R") ? targetHolds(target, span) : undefined,
-        wordsOf(ownText(target, this.#scope), span),
+        wordsOf(ownText(target, this.#span, this.#scope), span),
       );
     const field = this.#field(target);
     if (!field) return literal(undefined, span);
@@ -217,7 +228,7 @@ export class ReferenceValue {
     if (this.#has("C")) answer = this.#comment(target);
     else if (target.option)
       return use === "words"
-        ? onlyIf(targetHolds(target, span), wordsOf(ownText(target, this.#scope), span))
+        ? onlyIf(targetHolds(target, span), wordsOf(ownText(target, this.#span, this.#scope), span))
         : targetHolds(target, span);
     else if (use === "condition" && this.#reference.nth === undefined) {
       return anyOf(
@@ -306,7 +317,7 @@ export class ReferenceValue {
     const span = this.#span;
     if (modifiers === "")
       return list(
-        leavesOf(picks).map((target) => wordsOf(ownText(target, this.#scope), span)),
+        leavesOf(picks).map((target) => wordsOf(ownText(target, this.#span, this.#scope), span)),
         span,
       );
     return modifiers === "R" || this.isPlural ? this.value("words") : undefined;
@@ -316,7 +327,7 @@ export class ReferenceValue {
     const { picks, modifiers } = this.#reference;
     const span = this.#span;
     if (/[IXS]/.test(modifiers)) return leavesOf(picks).flatMap((target) => this.#picture(target));
-    if (modifiers === "" && "one" in picks) return ownText(picks.one, this.#scope);
+    if (modifiers === "" && "one" in picks) return ownText(picks.one, this.#span, this.#scope);
     const items = this.spokenItems;
     const isList = items?.kind === "labels" || items?.kind === "list";
     return [

@@ -2,7 +2,7 @@ import type { Action, Expression } from "@canvass/engine";
 import type { Setting } from "../../script/lines.ts";
 import { both, literal, not } from "../expressions.ts";
 import { lowerCondition } from "../perl/piece.ts";
-import type { Scope } from "../scope.ts";
+import { beforeAnswer, type Scope } from "../scope.ts";
 import { decoratorsOf, type Settings } from "../settings.ts";
 
 /** All of some conditions; absent when there are none. One with an error counts as `ifBroken`. */
@@ -24,7 +24,7 @@ export function requirements(settings: Settings, scope: Scope): Action[] {
   return ["showif", "condition", "skipif", ...(scope.question?.type.name === "quotas" ? ["applyif"] : [])].flatMap(
     (name) =>
       settings.all(name).flatMap((setting): Action[] => {
-        const condition = lowerCondition(setting, scope);
+        const condition = lowerCondition(setting, beforeAnswer(scope));
         return condition
           ? [{ kind: "require", holds: name === "skipif" ? not(condition) : condition, span: condition.span }]
           : [];

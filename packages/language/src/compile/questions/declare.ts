@@ -78,7 +78,7 @@ function declareLists(question: DeclaredQuestion, scope: Scope): boolean {
   const layers = settings.levels.flat();
   const elements = layers.flatMap((layer) => layer.elements);
   const marksRows = settings.all("rows").length > 0;
-  settings.all("columns");
+  for (const mark of ["options", "columns"]) settings.all(mark);
   const isTable = type.table === true || widget.place === "table" || (type.hidden === true && settings.has("rowsfrom"));
   // In a `start table`, and in a table that has no options, the elements are its rows.
   const plainRows = isTable && !marksRows && (widget.place === "table" || !takesOptions(type));
@@ -248,7 +248,7 @@ export function declareQuestion(
   };
   const fullLabel = draft.questions.declare(label, round, question, node.word.includes("%%id%%"));
   if (fullLabel === undefined) {
-    const taken = draft.questionList.map((other) => other.label);
+    const taken = draft.questionList.map((other) => other.name);
     report.error(
       "duplicate-question",
       node.span,

@@ -4,7 +4,7 @@ import { requirements, tagCondition } from "../flow/conditions.ts";
 import type { Listing } from "../lists/entry.ts";
 import { mentionIds } from "../id-mentions.ts";
 import { lowerValue } from "../perl/piece.ts";
-import type { Scope } from "../scope.ts";
+import { beforeAnswer, type Scope } from "../scope.ts";
 import type { Settings } from "../settings.ts";
 import { Statements } from "../statements.ts";
 import { linesOf, lowerText, settingText } from "../text/text.ts";
@@ -28,7 +28,7 @@ function codings(question: DeclaredQuestion, outer: Scope): Action[] {
   return question.fields.flatMap((field) => {
     const { settings, slot, row } = field;
     if (!settings.has("cvalue") && !settings.has("autocode")) return [];
-    const scope = fieldScope(field, question, outer);
+    const scope = row ? fieldScope(field, question, outer) : beforeAnswer(outer);
     return [...settings.all("cvalue").slice(0, 1), ...settings.all("autocode").toReversed()].flatMap(
       (tag): Action[] => {
         const [value, condition] = [

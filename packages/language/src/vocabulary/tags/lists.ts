@@ -55,6 +55,12 @@ export const lists: readonly TagTerm[] = topic("Lists", ANSWER, [
 ]);
 
 export const tables: readonly TagTerm[] = topic("Tables", QUESTION, [
+  {
+    name: "options",
+    notation: "none",
+    ours: true,
+    help: "The elements after this line are the options, where the rows came first.",
+  },
   { name: "rows", notation: "none", help: "The elements after this line are the table's rows." },
   {
     name: "columns",
