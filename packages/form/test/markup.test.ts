@@ -79,7 +79,7 @@ describe("an author's text", () => {
     expect(note(picture("https://example.com/a.png"))).toContain('src="https://example.com/a.png"');
     for (const source of ["gone.png", "http://example.com/a.png", "data:image/png,x"]) {
       expect(note(picture(source))).toMatch(/^<span class="cf-missing" role="img" aria-label="Our logo"/);
-      expect(note(picture(source))).toContain(`${source}</span>`);
+      expect(note(picture(source))).toContain(`${source === "gone.png" ? source : "Our logo"}</span>`);
     }
   });
 });

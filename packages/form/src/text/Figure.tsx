@@ -18,9 +18,9 @@ export function Figure({ picture, style }: FigureProps): ReactNode {
 
   if (!address || address === broken) {
     return (
-      <span className="cf-missing" role="img" aria-label={alt || "Missing picture"} title="This picture was not found">
+      <span className="cf-missing" role="img" aria-label={alt || "Missing picture"} title={source}>
         <Icon name="picture" />
-        {source}
+        {isFile ? source : alt || source}
       </span>
     );
   }
