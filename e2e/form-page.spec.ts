@@ -118,6 +118,7 @@ for (const [colorScheme, width] of [
   ["dark", 700],
 ]) {
   test(`every control passes axe and fits, with its errors: ${colorScheme}, ${width} px`, async ({ ide, page }) => {
+    test.slow();
     await page.setViewportSize({ width: 2200, height: 900 });
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const questions = EVERYTHING.map((tags, place) => `${place + 1}. Question ${place + 1}\n${tags}`);

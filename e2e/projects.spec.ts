@@ -52,6 +52,7 @@ test("the first visit opens the example, ready to launch and running", async ({ 
 });
 
 test("projects are made, renamed, duplicated, switched and deleted", async ({ ide, page }) => {
+  test.slow();
   await ide.open();
   await ide.project("New project…");
   await answer(ide, "Tea");

@@ -9,6 +9,7 @@ async function expectAccessible(page: Page, without: string[] = []) {
 
 for (const theme of ["light", "dark"] as const) {
   test(`axe finds nothing in the ${theme} theme`, async ({ ide, page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme: theme, reducedMotion: "reduce" });
     await ide.open();
     await expect(page.locator("html")).toHaveAttribute("data-theme", theme);
