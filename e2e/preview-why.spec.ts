@@ -103,7 +103,7 @@ type: radio
 2. No
 
 start group: DRIVERS
-showif: $Q1 == 1
+condition: $Q1 == 1
 
 2. Which car?
 type: text
@@ -132,7 +132,7 @@ rows:
     /Q1/,
     /DRIVERS hidden/,
     /Q2 hidden/,
-    /Q3 left empty/,
+    /Q3 left empty by \[Show if Q1A1\]/,
     /QSCORE computed/,
     /Q4/,
   ]);

@@ -26,6 +26,9 @@ const ICONS: Readonly<Record<PathRow["outcome"], LucideIcon>> = {
   ended: CircleStop,
 };
 
+/** Only a group is shown without a page of its own. */
+const WORDS: Readonly<Partial<Record<PathRow["outcome"], string>>> = { empty: "left empty", shown: "entered" };
+
 interface StepProps {
   readonly row: PathRow;
   readonly tabIndex: number;
@@ -35,7 +38,7 @@ function Outcome({ row: { outcome, page, open, summary, cause }, tabIndex }: Ste
   if (outcome !== "shown" || page === undefined) {
     return (
       <span className="path-outcome" title={summary}>
-        {outcome === "empty" ? "left empty" : outcome}
+        {WORDS[outcome] ?? outcome}
         {cause && " by "}
         {cause && <SourceLink kind="logic" tabIndex={tabIndex} {...cause} />}
       </span>

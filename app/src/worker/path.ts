@@ -12,8 +12,20 @@ export function excerpt(script: string, span: Span): Excerpt {
   return { span, text: end < span.to ? `${text}…` : text };
 }
 
+/** The whole of the bracket that a span is a part of, or else the span. */
+export function sourceAt({ text, logic }: Compilation, span: Span): Excerpt {
+  const bracket = logic.findLast(
+    ({ language, from, to }) => language === "bracket" && from <= span.from && span.to <= to,
+  );
+  return excerpt(text, bracket ? { from: bracket.from, to: bracket.to } : span);
+}
+
 /** The route so far, in the script's own words. */
-export function pathRows({ text, outline }: Compilation, { route, page }: Interview): PathRow[] {
+export function pathRows(compilation: Compilation, { route, page }: Interview): PathRow[] {
+  const { text, outline } = compilation;
+  // A list is left empty by one item's condition, which is only a part of its bracket.
+  const quote = (outcome: PathRow["outcome"], span: Span): Excerpt =>
+    outcome === "empty" ? sourceAt(compilation, span) : excerpt(text, span);
   const openPage = page && route.findLast((entry) => entry.page !== undefined)?.page;
   return route.map(({ name, span, outcome, page: shownOn, cause }, entry) => ({
     entry,
@@ -23,6 +35,6 @@ export function pathRows({ text, outline }: Compilation, { route, page }: Interv
     page: shownOn,
     open: shownOn !== undefined && shownOn === openPage,
     summary: name === "" ? excerpt(text, span).text : (outline[entryAt(outline, span.from)]?.summary ?? ""),
-    cause: cause && cause.span.from !== span.from ? excerpt(text, cause.span) : undefined,
+    cause: cause && cause.span.from !== span.from ? quote(outcome, cause.span) : undefined,
   }));
 }

@@ -1,6 +1,7 @@
 import { toNumber, type Axis, type Expression, type Item, type Question, type Span } from "@canvass/engine";
 import { textOf } from "../data.ts";
-import { holds, reasonOf, sourceAt, type Moment, type Reason, type Trial } from "./reasons.ts";
+import { sourceAt } from "../path.ts";
+import { holds, reasonOf, type Moment, type Reason, type Trial } from "./reasons.ts";
 
 const AXES = ["rows", "columns", "options"] as const;
 
@@ -17,7 +18,7 @@ function labelOf({ evaluate }: Moment, item: Item | undefined): string {
 function masks(moment: Moment, axis: Axis, conditioned: readonly Conditioned[]): Reason[] {
   const bySource = new Map<number, { span: Span; trials: Trial[] }>();
   for (const { subject, condition } of conditioned) {
-    const { span } = sourceAt(moment, condition.span);
+    const { span } = sourceAt(moment.compilation, condition.span);
     const mask = bySource.get(span.from) ?? { span, trials: [] };
     const passed = holds(moment, condition);
     mask.trials.push({ subject, condition, passed, verdict: passed ? "kept" : "left out" });

@@ -2,7 +2,7 @@ import { isTrue, operandsOf, type Expression, type RouteEntry, type Span } from 
 import type { Compilation } from "@canvass/language";
 import { describeCondition, describeValue, phraseText, type Phrase } from "@canvass/language/service";
 import { labelsOf, written } from "../data.ts";
-import { excerpt } from "../path.ts";
+import { sourceAt } from "../path.ts";
 import type { Excerpt } from "../protocol.ts";
 
 /** One condition, and what came of it for this respondent. */
@@ -88,14 +88,6 @@ export function readingsOf(moment: Moment, expressions: readonly Expression[]): 
   return [...readings.values()];
 }
 
-/** The whole of the bracket that a span is a part of, or else the span. */
-export function sourceAt({ compilation: { text, logic } }: Moment, span: Span): Excerpt {
-  const bracket = logic.findLast(
-    ({ language, from, to }) => language === "bracket" && from <= span.from && span.to <= to,
-  );
-  return excerpt(text, bracket ? { from: bracket.from, to: bracket.to } : span);
-}
-
 export function reasonOf(moment: Moment, lead: string, span: Span, trials: readonly Trial[] = []): Reason {
   const told = trials.slice(0, MAX_TESTS);
   const tests = told.map(({ condition, ...trial }) => ({
@@ -106,7 +98,7 @@ export function reasonOf(moment: Moment, lead: string, span: Span, trials: reado
     moment,
     told.flatMap(({ condition }) => condition ?? []),
   );
-  return { lead, tests, more: trials.length - told.length, readings, source: sourceAt(moment, span) };
+  return { lead, tests, more: trials.length - told.length, readings, source: sourceAt(moment.compilation, span) };
 }
 
 /** A rule and whether it held. `lead` runs on into its condition: "It is shown only if". */
