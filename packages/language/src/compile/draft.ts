@@ -11,7 +11,10 @@ import { Namespace } from "./namespace.ts";
 import type { DeclaredQuestion } from "./questions/declared.ts";
 import type { Round } from "./scope.ts";
 
-export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] extends readonly (infer Item)[] ? Item[] : T[Key] };
+/** Part of the model while it is being built. Its lists can grow, but for its texts, which are made whole. */
+export type Mutable<T> = {
+  -readonly [Key in keyof T]: T[Key] extends Text ? T[Key] : T[Key] extends readonly (infer Item)[] ? Item[] : T[Key];
+};
 
 /** Somewhere that a jump can go. */
 export interface Place {

@@ -67,7 +67,7 @@ export function spokenLabels(slot: Slot, span: Span, conjunction = "and"): Expre
 
 /** An id or a datum as the data holds it: a number when it is written as one. */
 export function numberOrText(text: string): Id {
-  return /^-?\d+(?:\.\d+)?$/.test(text) && text.length < 16 ? Number(text) : text;
+  return text.length < 16 && /^-?\d+(?:\.\d+)?$/.test(text) ? Number(text) : text;
 }
 
 /** Ids ignore case. */

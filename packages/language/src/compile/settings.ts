@@ -108,6 +108,10 @@ export class Settings {
     return this.#byName.has(name);
   }
 
+  hasAny(names: readonly string[]): boolean {
+    return names.some((name) => this.#byName.has(name));
+  }
+
   /** The nearest one. */
   one(name: string): Setting | undefined {
     return this.all(name)[0];

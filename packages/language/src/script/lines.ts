@@ -87,7 +87,8 @@ function undecorate(nodes: readonly Node[], owner: Decorated, report: Report): N
 
 function readTag(node: Node, name: Node, report: Report): TagLine {
   const decorated: Decorated = { decorators: [] };
-  const [first, ...rest] = undecorate(node.children.slice(1), decorated, report);
+  const rest = undecorate(node.children.slice(1), decorated, report);
+  const first = rest.shift();
   const widget = WIDGETS.find(name.typed);
   const tag = TAGS.find(name.typed);
   const term = tag ?? widget;
@@ -147,9 +148,9 @@ export function readLines(script: Node, report: Report): Line[] {
   for (const node of script.children) {
     afterBlank ||= hasBlankLine(source, end - script.from, node.from - script.from);
     end = node.to;
-    const [first] = node.children;
+    const first = node.children[0];
     if (!first) continue;
-    if (node.name === "Tag") lines.push({ ...readTag(node, first, report), node, afterBlank });
+    if (node.name === "Tag") lines.push(Object.assign(readTag(node, first, report), { node, afterBlank }));
     else if (node.name === "Element") {
       const line: Line = {
         kind: "element",

@@ -78,6 +78,14 @@ function entriesOf({ widget, to }: Section, depth: number): OutlineEntry[] {
   return [{ kind: isHidden(widget) ? "variable" : kind, name: `Q${labelOf(written)}`, summary, nameSpan, span, depth }];
 }
 
-export function outlineOf(sections: readonly Section[], depth = 0): OutlineEntry[] {
-  return sections.flatMap((section) => [...entriesOf(section, depth), ...outlineOf(section.sections, depth + 1)]);
+export function outlineOf(sections: readonly Section[]): OutlineEntry[] {
+  const entries: OutlineEntry[] = [];
+  const gather = (level: readonly Section[], depth: number): void => {
+    for (const section of level) {
+      entries.push(...entriesOf(section, depth));
+      gather(section.sections, depth + 1);
+    }
+  };
+  gather(sections, 0);
+  return entries;
 }

@@ -4,7 +4,7 @@ import { fillName, hasPlaceholder } from "../placeholders.ts";
 import type { DeclaredQuestion } from "../questions/declared.ts";
 import { muted, type Scope } from "../scope.ts";
 import { linesOf } from "../text/text.ts";
-import { readReference, type Target } from "./reference.ts";
+import { narrowed, readReference, type Target } from "./reference.ts";
 
 /** The `@name` or `#name` of a bracket that holds nothing else. */
 export function loneMark(bracket: Node): Node | undefined {
@@ -27,7 +27,7 @@ function marksIn(lines: readonly (readonly Node[])[]): Node[] {
 
 function entryMarks({ wording, reworded, borrowed }: Entry): Node[] {
   if (borrowed || typeof wording === "string" || "parts" in wording) return [];
-  return [...(reworded ? entryMarks(reworded) : []), ...marksIn(wording.lines)];
+  return reworded ? [...entryMarks(reworded), ...marksIn(wording.lines)] : marksIn(wording.lines);
 }
 
 function declareMark(mark: Node, target: Target, scope: Scope): void {
@@ -54,13 +54,9 @@ function declareMark(mark: Node, target: Target, scope: Scope): void {
 export function declareMarks(question: DeclaredQuestion, scope: Scope): void {
   const lines = question.widget.element?.text ?? linesOf(question.settings.one("intro"));
   for (const mark of marksIn(lines)) declareMark(mark, { question }, scope);
-  for (const [axis, part] of [
-    ["options", "option"],
-    ["rows", "row"],
-    ["columns", "column"],
-  ] as const) {
+  for (const axis of ["options", "rows", "columns"] as const) {
     for (const entry of membersOf(question[axis])) {
-      for (const mark of entryMarks(entry)) declareMark(mark, { question, [part]: entry }, scope);
+      for (const mark of entryMarks(entry)) declareMark(mark, narrowed({ question }, axis, entry), scope);
     }
   }
 }

@@ -4,7 +4,10 @@ export type Picks<T> =
   | { readonly quantifier: "any" | "all"; readonly parts: readonly Picks<T>[] };
 
 export function leavesOf<T>(picks: Picks<T>): T[] {
-  return "one" in picks ? [picks.one] : picks.parts.flatMap(leavesOf);
+  const leaves: T[] = [];
+  const gather = (part: Picks<T>): void => ("one" in part ? void leaves.push(part.one) : part.parts.forEach(gather));
+  gather(picks);
+  return leaves;
 }
 
 /** Each leaf replaced by the picks that follow from it; nothing if any leaf gives nothing. */

@@ -8,7 +8,7 @@ import type { Host } from "../statements.ts";
 import { type Command, usageOf, waitsForSubmit } from "./commands.ts";
 import { targetsOf } from "./names.ts";
 import { leavesOf } from "./picks.ts";
-import type { Target } from "./reference.ts";
+import { narrowed, type Target } from "./reference.ts";
 import { lowerValue } from "./value.ts";
 
 interface Part {
@@ -22,9 +22,7 @@ function targetsIn({ statement, scope }: Command, { item }: Host): Target[] {
   const named = names.flatMap((node) => targetsOf(node, usageOf("Punch"), scope)?.picks ?? []).flatMap(leavesOf);
   const { question } = scope;
   if (names.length > 0 || !question) return named;
-  return [
-    { question, ...(item?.axis && { [{ options: "option", rows: "row", columns: "column" }[item.axis]]: item.entry }) },
-  ];
+  return [item?.axis ? narrowed({ question }, item.axis, item.entry) : { question }];
 }
 
 function partOf({ statement, scope }: Command, word: string): Part | undefined {

@@ -48,11 +48,8 @@ function fold(picks: Picks<Target>, leaf: (target: Target) => Expression, span: 
   const slotOf = (part: Expression): number =>
     part.kind === "chosen" && part.ids.length === 1 && part.source.kind === "variable" ? part.source.slot : -1;
   if (first?.kind === "chosen" && slotOf(first) >= 0 && parts.every((part) => slotOf(part) === slotOf(first))) {
-    return {
-      ...first,
-      quantifier: picks.quantifier,
-      ids: parts.flatMap((part) => (part.kind === "chosen" ? part.ids : [])),
-    };
+    const ids = parts.map((part) => (part.kind === "chosen" && part.ids[0]) || part);
+    return { kind: "chosen", quantifier: picks.quantifier, source: first.source, ids, span };
   }
   return (picks.quantifier === "any" ? anyOf : allOf)(parts, span);
 }

@@ -35,6 +35,15 @@ export interface Reading {
   report(): undefined;
 }
 
+export function narrowed({ question, row, column, option }: Target, axis: Axis, entry: Entry): Target {
+  return {
+    question,
+    row: axis === "rows" ? entry : row,
+    column: axis === "columns" ? entry : column,
+    option: axis === "options" ? entry : option,
+  };
+}
+
 const LEVELS = [
   { mark: "SQ", axis: "rows", part: "row" },
   { mark: "E", axis: "columns", part: "column" },
@@ -93,9 +102,12 @@ class Reader extends IdListReader {
       this.failure = { at: Infinity, report: () => this.scope.report.fail() };
       return undefined;
     }
-    const ending = MODIFIERS.exec(rest);
+    const ending = rest === "" ? [] : MODIFIERS.exec(rest);
     if (ending) {
-      this.ending = { modifiers: rest.replace(/\d+/, ""), nth: ending[1] ? Number(ending[1]) : undefined };
+      this.ending = {
+        modifiers: ending[1] ? rest.replace(ending[1], "") : rest,
+        nth: ending[1] ? Number(ending[1]) : undefined,
+      };
       this.goesOn = true;
       return { one: target };
     }
@@ -120,7 +132,7 @@ class Reader extends IdListReader {
         return { one: target };
       }
       const follow = (entry: Entry, end: number): Picks<Target> | undefined =>
-        this.rest({ ...target, [level.part]: entry }, end, index + 1);
+        this.rest(narrowed(target, level.axis, entry), end, index + 1);
       return this.readings(this.#itemIds(listing, level, question), offset + level.mark.length, follow)[0];
     }
     const row = /^R\d+C\d+$/.test(rest) ? "in brackets a row is `SQ` and a column `E`" : undefined;
@@ -204,13 +216,13 @@ export function readReference(node: Node, scope: Scope, takesAxis = false): Read
     ? reader.fromAlias()
     : reader.readings(reader.questionIds(), text.startsWith("Q") ? 1 : 0, follow, 2);
   return {
-    reference: picks && { picks, ...reader.ending },
+    reference: picks && { picks, modifiers: reader.ending.modifiers, nth: reader.ending.nth, axis: reader.ending.axis },
     recognised: picks !== undefined || reader.recognised || /^(?:P?Q\d|@[A-Z_])/.test(text),
     goesOn: () => reader.goesOn || reader.hopes.some((hope) => hope()),
     report() {
       if (!picks && reader.opening) scope.report.mention(...reader.opening);
       if (!picks) return scope.unbound ? scope.report.fail() : reader.failure?.report();
-      for (const mention of reader.mentions) scope.report.mention(...mention);
+      for (const mention of reader.mentions) scope.report.mention(mention[0], mention[1], mention[2], mention[3]);
       if (!other) return undefined;
       const [meant, also] = [picks, other].map((each) => firstOf(each).question.name);
       return scope.report.warning(

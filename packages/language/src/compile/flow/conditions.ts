@@ -19,15 +19,18 @@ export function tagCondition(setting: Setting, scope: Scope): Expression | undef
   return conditionsOf(decoratorsOf(setting, "condition", scope), false, scope);
 }
 
+const REQUIRING = ["showif", "condition", "skipif"];
+
 /** `showif`, `condition` and `skipif`, as what a question or a note requires. */
 export function requirements(settings: Settings, scope: Scope): Action[] {
-  return ["showif", "condition", "skipif", ...(scope.question?.type.name === "quotas" ? ["applyif"] : [])].flatMap(
-    (name) =>
-      settings.all(name).flatMap((setting): Action[] => {
-        const condition = lowerCondition(setting, beforeAnswer(scope));
-        return condition
-          ? [{ kind: "require", holds: name === "skipif" ? not(condition) : condition, span: condition.span }]
-          : [];
-      }),
+  const names = scope.question?.type.name === "quotas" ? [...REQUIRING, "applyif"] : REQUIRING;
+  if (!settings.hasAny(names)) return [];
+  return names.flatMap((name) =>
+    settings.all(name).flatMap((setting): Action[] => {
+      const condition = lowerCondition(setting, beforeAnswer(scope));
+      return condition
+        ? [{ kind: "require", holds: name === "skipif" ? not(condition) : condition, span: condition.span }]
+        : [];
+    }),
   );
 }

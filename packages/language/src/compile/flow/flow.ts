@@ -28,14 +28,18 @@ export class FlowLowering {
   }
 
   steps(plan: readonly Planned[], inline: boolean, outer: Scope): Step[] {
-    return plan.flatMap((planned) =>
-      this.#step(planned, inline, {
-        ...outer,
-        round: planned.round,
-        position: planned.position,
-        sees: planned.position,
-      }),
-    );
+    const steps: Step[] = [];
+    for (const planned of plan) {
+      steps.push(
+        ...this.#step(planned, inline, {
+          ...outer,
+          round: planned.round,
+          position: planned.position,
+          sees: planned.position,
+        }),
+      );
+    }
+    return steps;
   }
 
   #step(planned: Planned, inline: boolean, scope: Scope): Step[] {

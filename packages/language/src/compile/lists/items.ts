@@ -56,7 +56,7 @@ export function lowerItem(
   const conditions = entryConditions(entry, scope);
   if (entry.tags?.length) conditions.push(...rowConditions(entry, scope));
   const text = entryText(entry, scope, { statements: host.statements, item: { entry, conditions, axis, chosen } });
-  const item: Mutable<Item> = { id: entry.id, text: [...text], span: entry.span, conditions };
+  const item: Mutable<Item> = { id: entry.id, text, span: entry.span, conditions };
   if (entry.header) item.header = true;
   if (entry.collection !== undefined) item.collection = entry.collection;
   if (entry.data) item.data = { ...entry.data };

@@ -49,14 +49,20 @@ export function taggedListings(tag: Setting, scope: Scope): Listing[] {
   });
 }
 
+/** A run of inline elements, or what the list call at `call` gives. */
+interface Part {
+  readonly listing: Listing;
+  readonly call?: Span;
+}
+
 /** Joins listings end to end. An id that comes twice is reported where it is brought in. */
-function joined(parts: readonly (readonly [Listing, Span | undefined])[], scope: Scope): Listing {
+function joined(parts: readonly Part[], scope: Scope): Listing {
   const entries: Entry[] = [];
   const orders: Order[] = [];
   const taken = new Set<string>();
-  const shuffles = parts.some(([listing]) => listing.order !== undefined);
+  const shuffles = parts.some(({ listing }) => listing.order !== undefined);
   let header: Id | undefined;
-  for (const [listing, call] of parts) {
+  for (const { listing, call } of parts) {
     const moved = listing.entries.map((entry) => {
       if (taken.has(entry.key)) {
         const hint = call
@@ -77,7 +83,7 @@ function joined(parts: readonly (readonly [Listing, Span | undefined])[], scope:
   return {
     entries,
     order: shuffles && entries.length > 0 ? sequence(orders) : undefined,
-    incomplete: parts.some(([listing]) => listing.incomplete),
+    incomplete: parts.some(({ listing }) => listing.incomplete),
   };
 }
 
@@ -89,13 +95,18 @@ export function listingFrom(tags: readonly Setting[], elements: readonly Element
       : [...tags, ...elements].toSorted(
           (a, b) => ("label" in a ? a.label : a.name).from - ("label" in b ? b.label : b.name).from,
         );
-  const parts: (readonly [Listing, Span | undefined])[] = [];
+  const parts: Part[] = [];
+  let inline: Entry[] | undefined;
   for (const source of sources) {
-    if ("label" in source) {
-      const entry = entryOf(source, scope);
-      parts.push([entry ? { entries: [entry] } : BROKEN, undefined]);
-    } else
-      for (const listing of taggedListings(source, scope)) parts.push([listing, source.value?.span ?? source.span]);
+    const entry = "label" in source ? entryOf(source, scope) : undefined;
+    if (entry && inline) inline.push(entry);
+    else if (entry) parts.push({ listing: { entries: (inline = [entry]) } });
+    else if ("label" in source) parts.push({ listing: BROKEN });
+    else {
+      inline = undefined;
+      for (const listing of taggedListings(source, scope))
+        parts.push({ listing, call: source.value?.span ?? source.span });
+    }
   }
   const listing = joined(parts, scope);
   const excess = listing.entries[LIMITS.listLength];

@@ -84,8 +84,8 @@ export function controlOf(field: DeclaredField, scope: Scope): Control {
   if (type === "video")
     control.maxBytes = (countOf(settings.one("max size"), scope, 1) ?? DEFAULT_MEGABYTES) * 1_000_000;
   if (BOXES.includes(type) || ["slider", "date", "pulldown", "autocomplete"].includes(type)) {
-    if (settings.has("prefix")) control.prefix = [...(settingText(settings.one("prefix"), scope) ?? [])];
-    if (settings.has("postfix")) control.postfix = [...(settingText(settings.one("postfix"), scope) ?? [])];
+    if (settings.has("prefix")) control.prefix = settingText(settings.one("prefix"), scope);
+    if (settings.has("postfix")) control.postfix = settingText(settings.one("postfix"), scope);
     if (type !== "slider" && type !== "date") control.placeholder = plainOf(settings.one("placeholder"), scope);
   }
   return control;

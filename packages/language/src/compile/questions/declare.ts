@@ -37,7 +37,7 @@ function givenType(settings: Settings, scope: Scope): TypeTerm | undefined {
 function typeOf(widget: Widget, settings: Settings, scope: Scope): TypeTerm | undefined {
   if (widget.place === "series") return SERIES;
   if (settings.has("type")) return givenType(settings, scope);
-  if (["selectby", "cvalue", "dvalue"].some((name) => settings.has(name))) return HIDDEN;
+  if (settings.hasAny(["selectby", "cvalue", "dvalue"])) return HIDDEN;
   const [first] = widget.elements;
   if (widget.place === "table" && first)
     return (
@@ -75,8 +75,7 @@ function lacking(question: DeclaredQuestion, axis: Axis, scope: Scope): undefine
 /** Gives whether they are sound enough to ask the question. */
 function declareLists(question: DeclaredQuestion, scope: Scope): boolean {
   const { widget, settings, type, sources } = question;
-  const layers = settings.levels.flat();
-  const elements = layers.flatMap((layer) => layer.elements);
+  const layers = ([] as Layer[]).concat(...settings.levels);
   const marksRows = settings.all("rows").length > 0;
   for (const mark of ["options", "columns"]) settings.all(mark);
   const isTable = type.table === true || widget.place === "table" || (type.hidden === true && settings.has("rowsfrom"));
@@ -88,7 +87,7 @@ function declareLists(question: DeclaredQuestion, scope: Scope): boolean {
   sources.rows = axisListing(layers, "rows", plainRows ? "options" : "rows", scope);
   sources.columns = axisListing(layers, "columns", "columns", scope);
   const first = (axis: Axis): Entry["span"] =>
-    elements.find((element) => element.axis === axis)?.label.span ??
+    layers.flatMap((layer) => layer.elements).find((element) => element.axis === axis)?.label.span ??
     settings.one(axis === "rows" ? "rowsfrom" : axis === "columns" ? "colsfrom" : "optsfrom")?.span ??
     question.span;
   if (!isTable && (sources.rows ?? sources.columns)) {
@@ -201,7 +200,7 @@ function declareFields(question: DeclaredQuestion, scope: Scope): boolean {
 
 /** A question's own decorators count as tags. */
 function ownLayer(widget: Widget): Layer {
-  const decorators = [...(widget.element?.decorators ?? []), ...(widget.head?.decorators ?? [])];
+  const decorators = (widget.element ?? widget.head)?.decorators ?? [];
   const asTags = decorators.filter(({ term }) => QUESTION_DECORATORS.includes(term.name));
   return asTags.length === 0 ? widget : { tags: [...widget.tags, ...asTags], elements: widget.elements };
 }

@@ -13,6 +13,9 @@ import { settingText } from "../text/text.ts";
 import { asFlag, flagOf, plainOf } from "../values.ts";
 import { type DeclaredQuestion, fieldsAt } from "./declared.ts";
 
+const TERMINATIONS = ["termif", "qualifyif", "term after"];
+const CONSEQUENCES = [...TERMINATIONS, "trigger checklist", "goto"];
+
 /** Whether the option was chosen in any of the question's answers; for a row or a column, whether it was answered. */
 export function wasChosen(
   question: DeclaredQuestion,
@@ -74,7 +77,7 @@ function qualification(question: DeclaredQuestion, scope: Scope): Action[] {
 }
 
 function terminations(question: DeclaredQuestion, scope: Scope): Action[] {
-  return ["termif", "qualifyif", "term after"].flatMap((name) =>
+  return TERMINATIONS.flatMap((name) =>
     question.settings.all(name).flatMap((tag) => {
       const isAfter = name === "term after";
       const written = isAfter ? tagCondition(tag, scope) : lowerCondition(tag, scope);
@@ -127,6 +130,7 @@ function hashtagActions(question: DeclaredQuestion, { draft }: Scope): Action[] 
 /** What a question's tags and its options' decorators do once it has its answer. */
 export function consequencesOf(question: DeclaredQuestion, text: Text, scope: Scope): Action[] {
   const decorated = membersOf(question.options).filter((entry) => entry.decorators.length > 0);
+  if (decorated.length === 0 && scope.draft.hashtags.size === 0 && !question.settings.hasAny(CONSEQUENCES)) return [];
   return [
     ...hashtagActions(question, scope),
     ...tagTriggers(question, text, scope),

@@ -99,7 +99,7 @@ export function chapterOf(setting: Setting | undefined, scope: Scope): string | 
 }
 
 export function reportingOf({ settings }: DeclaredQuestion, scope: Scope): Reporting | undefined {
-  if (!["chapter", "desc", "reportoptions", "metric"].some((name) => settings.has(name))) return undefined;
+  if (!settings.hasAny(["chapter", "desc", "reportoptions", "metric"])) return undefined;
   const [description, options] = ["desc", "reportoptions"].map((name) => plainOf(settings.one(name), scope));
   const metrics = settings.all("metric").map((tag) => {
     const [args = "", label = ""] = ["args", "desc"].map((name) => plainOf(decoratorOf(tag, name, scope), scope));

@@ -24,7 +24,7 @@ function carryTypedText(item: Mutable<Item>, entry: Entry, axis: Axis, question:
   const source = slot === undefined ? undefined : scope.draft.variables[slot]?.question;
   const typed = source === undefined ? undefined : scope.draft.questionsByStep.get(source)?.typedSlots.get(entry.key);
   if (typed === undefined || source === question.id) return;
-  if (!entry.carried && !entry.reworded) item.text = [...orTyped(item.text, typed, entry)];
+  if (!entry.carried && !entry.reworded) item.text = orTyped(item.text, typed, entry);
   if (axis === "rows") {
     retire(item.otherSlot, scope);
     delete item.otherSlot;
@@ -46,7 +46,10 @@ export function lowerItems(
   const masks = axis === mainAxis(question) ? statements.masks : [];
   return listing.entries.map((entry) => {
     const item = lowerItem(entry, axis, { statements }, (span) => wasChosen(question, axis, entry, span), scope);
-    for (const mask of masks) item.conditions.push(...[mask(entry) ?? []].flat());
+    for (const mask of masks) {
+      const condition = mask(entry);
+      if (condition) item.conditions.push(condition);
+    }
     if (axis === "rows" && question.typedSlots.has(entry.key)) item.otherSlot = question.typedSlots.get(entry.key);
     if (item.conditions.length > 0) carryTypedText(item, entry, axis, question, scope);
     return item;

@@ -25,9 +25,9 @@ function fieldScope({ row }: DeclaredField, question: DeclaredQuestion, scope: S
 
 /** `cvalue` and `autocode`. Of several `autocode` tags, the first that applies wins. */
 function codings(question: DeclaredQuestion, outer: Scope): Action[] {
-  return question.fields.flatMap((field) => {
+  const coded = question.fields.filter(({ settings }) => settings.has("cvalue") || settings.has("autocode"));
+  return coded.flatMap((field) => {
     const { settings, slot, row } = field;
-    if (!settings.has("cvalue") && !settings.has("autocode")) return [];
     const scope = row ? fieldScope(field, question, outer) : beforeAnswer(outer);
     return [...settings.all("cvalue").slice(0, 1), ...settings.all("autocode").toReversed()].flatMap(
       (tag): Action[] => {
@@ -83,7 +83,7 @@ function textsOf(
 ): Pick<Question, "preface" | "text" | "instruction"> {
   const host = { statements };
   const [preface, intro] = [linesOf(settings.one("preface")), linesOf(settings.one("intro"))];
-  const above = widget.element ? [...preface, ...intro] : preface;
+  const above = widget.element ? preface.concat(intro) : preface;
   return {
     preface: above.length > 0 ? lowerText(above, scope, host) : undefined,
     text: lowerText(widget.element?.text ?? [...intro, ...linesOf(settings.one("text"))], scope, host),
@@ -122,10 +122,12 @@ export function lowerQuestion(question: DeclaredQuestion, sharesPage: boolean, o
     type: question.rows && !type.table && !type.hidden ? `${type.name} table` : type.name,
     hidden,
     keepsPage: false,
-    text: [...texts.text],
-    preface: texts.preface && [...texts.preface],
-    instruction: texts.instruction && [...texts.instruction],
-    ...lists,
+    text: texts.text,
+    preface: texts.preface,
+    instruction: texts.instruction,
+    options: lists.options,
+    rows: lists.rows,
+    columns: lists.columns,
     fields,
     onReach,
     onSubmit,

@@ -186,7 +186,7 @@ function areaOf(areas: readonly Area[], zip: Slot, span: Expression["span"]): Ex
 export function quotasOf(question: DeclaredQuestion, items: readonly Item[], scope: Scope): Action[] {
   const { settings, slots, span } = question;
   const answer = slots.get("");
-  if (answer === undefined) return [];
+  if (answer === undefined || (slots.size === 1 && question.type.name !== "quotas")) return [];
   describe(slots.get(QUALIFIED), items, scope);
   if (question.type.name === "quotas")
     return quotaActions(question, answer, choicesOf(question, items), undefined, scope);

@@ -70,10 +70,9 @@ function usesValue(tag: Setting): boolean {
 
 export function validationsOf(question: DeclaredQuestion, scope: Scope): Validation[] {
   const { settings, fields } = question;
-  const flags =
-    settings.has("validate") || settings.has("row validate") || settings.has("column validate")
-      ? settings.all("flag")
-      : [];
+  const validates = settings.hasAny(["validate", "row validate", "column validate"]);
+  if (!validates && fields.every((field) => field.settings === settings)) return [];
+  const flags = validates ? settings.all("flag") : [];
   const flagsOf = (tag: Setting, among: readonly Setting[]): Setting[] =>
     flags.filter((flag) => (among.findLast((other) => other.name.from < flag.name.from) ?? among[0]) === tag);
   const forField = (tag: Setting, among: readonly Setting[], { slot, row, column }: DeclaredField): Validation[] => {
