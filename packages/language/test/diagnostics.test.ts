@@ -32,6 +32,10 @@ describe("one slip in the lines gets one report", () => {
     ["«1». A\ntype: radio", "empty-list"],
     ["1. A\ntype: radio\n1. Yes\n«1». No", "duplicate-id"],
     ["1. A\ntype: text\n«1». Yes", "needless-options"],
+    ["1. A\ntype: radio\n1. Yes\n«2)» No", "near-element"],
+    ["1. A\ntype: radio\n1. Yes\n«2» No", "near-element"],
+    ["1. A\ntype: text\n\n«2)» B\ntype: radio\n1. Yes", "near-element"],
+    ["1. A\ntype: checkbox\n«max»: 2\n1. Yes", "near-tag"],
     ["1. A\nOptions: any\ntype: radio table\nrows: «DAYS»\n1. Monday\noptions:\n1. Yes", "bad-value"],
     ["1. A\ntype: text table\nrowsfrom: series[1..2]\n\n«1R2». B\ntype: text", "duplicate-name"],
     ["1. A [«Q1»]\ntype: text", "cycle"],
@@ -138,6 +142,7 @@ describe("ordinary writing is left alone", () => {
     "[1] [1-5] [see Q1] [Show card A] [Group A] [Sort by price] [Round 2] [don't know] [1 = Poor] [1 - Poor] [] [age in years] [#1 choice]",
     "It costs $5, $USD 5 or US$ 5, a <name>, x < 5, R&D, {2}, 100% or ____.",
     "\\[Show if Q1A1] \\$Q1 \\{exclusive: y}",
+    "Think of these:\n1) price\n2) taste",
     "First line\nNote: be honest\n1.5 litres, e.g. a bottle",
   ])("%s", (text) => expectDiagnostics(`${DRINKS}2. ${text}\ntype: text`));
 });

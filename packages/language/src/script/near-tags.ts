@@ -57,6 +57,12 @@ function withoutColon(lead: Node): string | undefined {
   return key.length > 5 ? BARE_NAMES.get(nearest(key, BARE_NAMES.keys(), 1) ?? "") : undefined;
 }
 
+/** `max: 2` starts a tag's name, and has a value that no sentence would. */
+function cutShort(key: string, line: Node): string | undefined {
+  if (!/:\s*(?:\d+|y|n)\s*$/.test(line.word)) return undefined;
+  return NAMES.get(`${key}checked`) ?? [...NAMES].find(([other]) => other.startsWith(key))?.[1];
+}
+
 /** The tag that a line of text was probably meant to be. */
 export function nearTag(line: Line): NearTag | undefined {
   const lead = line.node.children[0];
@@ -64,7 +70,9 @@ export function nearTag(line: Line): NearTag | undefined {
   const key = nameKey(lead.typed);
   const hasColon = line.node.children[1]?.typed.trimStart().startsWith(":") === true;
   if (hasColon && (key.length < 3 || ORDINARY.has(key))) return undefined;
-  const meant = hasColon ? NAMES.get(nearest(key, NAMES.keys()) ?? "") : withoutColon(lead);
+  const meant = hasColon
+    ? (NAMES.get(nearest(key, NAMES.keys()) ?? "") ?? cutShort(key, line.node))
+    : withoutColon(lead);
   return meant === undefined ? undefined : { lead, meant, types: /^(?:type|class)\b/.test(meant) };
 }
 
@@ -80,6 +88,23 @@ export function reportNearTag({ lead, meant, types }: NearTag, untyped: boolean,
       `${quoted(lead.text)} is not a tag, so respondents will see this line`,
       advice,
     );
+}
+
+/**
+ * Reports a line of text that was meant as an element: `3) Tea`, or `3 Tea` where 3 is the `next` id.
+ * One that has a type under it is an error, since its question is lost.
+ */
+export function reportNearElement({ node }: Line, next: number | undefined, typed: boolean, report: Report): boolean {
+  const [, label, mark] = /^([A-Z]{0,2}\d+[A-Z]?)(\)|:|(?= ))(?= +\S)/i.exec(node.typed) ?? [];
+  if (label === undefined || (!typed && (next === undefined || (mark !== ")" && Number(label) !== next)))) return false;
+  const span = node.part(0, label.length + (mark?.length ?? 0));
+  const advice = {
+    hint: `an element's id ends in a full stop: \`${label}.\``,
+    fixes: [replaceWith(span, `${label}.`)],
+  };
+  if (typed) report.error("near-element", span, "this line does not start a question", advice);
+  else report.warning("near-element", span, "this line is read as more text for the element above", advice);
+  return true;
 }
 
 /** Warns of `{exclusive}` and the like, which are text for want of a colon. */

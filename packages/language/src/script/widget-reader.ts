@@ -3,7 +3,7 @@ import { QUESTION_TYPES } from "../vocabulary/question-types.ts";
 import { TAGS, tagFits, type TagTerm } from "../vocabulary/tags.ts";
 import { WIDGETS } from "../vocabulary/widgets.ts";
 import type { Element, Line, Setting, TagLine, TextLine } from "./lines.ts";
-import { nearTag, reportNearTag } from "./near-tags.ts";
+import { nearTag, reportNearElement, reportNearTag } from "./near-tags.ts";
 import type { Report } from "./report.ts";
 import { listed, quoted } from "./suggest.ts";
 import { labelOf, tagNamed, type Widget } from "./widget.ts";
@@ -55,7 +55,7 @@ class WidgetReader {
       this.#ended ||= line.afterBlank && this.#current?.place !== "table";
       if (line.kind === "element") this.#element(line, index);
       else if (line.kind === "tag") this.#tag(line, index);
-      else this.#text(line);
+      else this.#text(line, index);
       if (this.#current) this.#current.to = line.node.to;
     });
     this.#checkTableClosed(undefined);
@@ -251,13 +251,19 @@ class WidgetReader {
     this.#report.error("misplaced-tag", setting.name.span, `${quoted(setting.name.text)} ${where}`, hint);
   }
 
-  #text(line: Line & TextLine): void {
+  #text(line: Line & TextLine, index: number): void {
     const block = this.#blocks.at(-1);
     if (block && line.node.typed.trim() === blockWord(block)) {
       this.#blocks.pop();
       this.#start("end block", line);
       return;
     }
+    const above = this.#current;
+    const settled = above !== undefined && (above.place !== "question" || isTyped(above));
+    const typed = (this.#ended || settled || !above) && above?.place !== "table" && this.#hasTypeUnder(index);
+    const next =
+      above && settled && takesElements(above) ? Number(above.elements.at(-1)?.label.text ?? 0) + 1 : undefined;
+    if (reportNearElement(line, next, typed, this.#report) && typed) return void this.#start("question", line);
     const near = nearTag(line);
     if (near) {
       const question = this.#current?.place === "question" && !isTyped(this.#current) ? this.#current : undefined;

@@ -36,7 +36,7 @@ function reportBracketFault(fault: Fault, bracket: Node, scope: Scope): void {
   const token = fault.kind === "syntax" ? fault.token : undefined;
   let usage = term ? `write it as in \`${term.usage}\`` : "if it is not logic, write `\\[` to show it as it is";
   if (token?.text.startsWith("$")) usage = "in brackets a question has no `$`: its answer is written as in `Q1R`";
-  else if (token?.text === "&" || token?.text === "|") usage = "in brackets, write `and` and `or`";
+  else if (/&|\|\|/.test(bracket.text)) usage = "in brackets, write `and` and `or`";
   else if (token?.name === "Name" && fault.kind === "syntax" && fault.previous?.name === "Name")
     usage = "join two terms with `and` or `or`; a reference has no spaces in it";
   reportFault(fault, bracket, usage, scope);

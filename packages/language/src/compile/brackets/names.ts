@@ -59,6 +59,8 @@ function unknownAdvice(node: Node, scope: Scope): Advice {
       hint: `the question's answer is \`Q${text.toUpperCase()}R\``,
       fixes: [replaceWith(span, `Q${text.toUpperCase()}R`)],
     };
+  if (/^(?:A|SQ|E)\d/i.test(text))
+    return { hint: `name its question too, as in \`Q1${text.toUpperCase()}\`; \`Q1A1.2\` is either of two options` };
   const variables = [...scope.draft.named.keys()];
   const otherwise = `set it first, as in \`[${text} = 0]\`, or put it in quotes if it is a text${variables.length > 0 ? `; the variables are ${listed(variables)}` : ""}`;
   return suggest(text, span, knownNames(scope), otherwise);

@@ -82,7 +82,8 @@ function declareLists(question: DeclaredQuestion, scope: Scope): boolean {
   // In a `start table`, and in a table that has no options, the elements are its rows.
   const plainRows = isTable && !marksRows && (widget.place === "table" || !takesOptions(type));
   const options =
-    axisListing(layers, "options", plainRows ? undefined : "options", scope) ?? audienceListing(question, scope);
+    axisListing(layers, "options", plainRows ? undefined : "options", scope) ??
+    (type.name === "quotas" ? audienceListing(question, scope) : undefined);
   sources.options = options && withExclusive(options, settings, scope);
   sources.rows = axisListing(layers, "rows", plainRows ? "options" : "rows", scope);
   sources.columns = axisListing(layers, "columns", "columns", scope);

@@ -11,7 +11,7 @@ export const QUOTA = " quota";
 export const QUALIFIED = " qualified";
 
 export function audienceListing(question: DeclaredQuestion, scope: Scope): Listing | undefined {
-  const tag = question.type.name === "quotas" ? question.settings.one("audience sheet") : undefined;
+  const tag = question.settings.one("audience sheet");
   return tag && (taggedListings(tag, scope)[0] ?? BROKEN);
 }
 
