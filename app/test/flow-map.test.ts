@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { startInterview } from "@canvass/engine";
 import { compile } from "@canvass/language";
 import { startSimulation } from "@canvass/paths/simulation";
 import { describe, expect, it } from "vitest";
@@ -56,6 +57,24 @@ describe.each(Object.entries(SCRIPTS))("the traffic on the map of %s", (_, scrip
       .filter((node) => node.in !== node.out);
     expect(leaks).toEqual([]);
   });
+});
+
+it.each(Object.entries(SCRIPTS))("keeps the questions of %s in one column", (_, script) => {
+  const compilation = compile(script);
+  const { shapes } = draw(compilation, flowGraph(compilation.survey), false);
+  expect(new Set(shapes.filter(({ kind }) => kind === "question").map(({ x }) => x)).size).toBe(1);
+});
+
+it("draws a jump back, and counts those who take it", () => {
+  const script = `${question("1. One?")}${question("2. Two?")}3. Again?\ntype: radio\n1. Yes {goto: Q1}\n2. No\n`;
+  const compilation = compile(script);
+  const graph = flowGraph(compilation.survey);
+  const back = draw(compilation, graph, true).lines.find((line) => line.kind === "jump")!;
+  expect(back.words).toBe("if at Q3, Yes was chosen");
+  const trace = createTracer(graph);
+  const third = startInterview(compilation.survey, { seed: 1 }).submit({ Q1: 1 }).submit({ Q2: 1 });
+  expect(trace(third.submit({ Q3: 1 })).edges.has(back.id)).toBe(true);
+  expect(trace(third.submit({ Q3: 2 })).edges.has(back.id)).toBe(false);
 });
 
 it("gathers straight runs, up to a question that a jump lands on", () => {

@@ -2,7 +2,8 @@ import type { Span } from "@canvass/source";
 import { memo, useState, type KeyboardEvent, type ReactNode } from "react";
 import { counted } from "../../analysis/wording.tsx";
 import { reveal } from "../../shell/navigation.ts";
-import { LABEL_LINE_HEIGHT, shorten, type Drawing, type Line, type Shape, type Traffic } from "./drawing.ts";
+import { shorten } from "../summary.ts";
+import { LABEL_LINE_HEIGHT, type Drawing, type Line, type Shape, type Traffic } from "./drawing.ts";
 import type { Trace } from "./trace.ts";
 
 const THINNEST = 1.25;
@@ -50,14 +51,15 @@ function Node({
   const isTall = height > 30;
   const figure = count?.toLocaleString("en") ?? "";
   const room = (width - 2 * PADDING) / CHARACTER_WIDTH;
-  const title = [name, summary, count !== undefined && counted(count, "respondent")].filter(Boolean).join(", ");
+  const title = [isPoint ? "Branch" : name, summary, count !== undefined && counted(count, "respondent")]
+    .filter(Boolean)
+    .join(", ");
   const baseline = isTall ? 17 : height / 2 + 4;
   return (
     <g
       className="flow-node"
       transform={`translate(${x} ${y})`}
       role={span && "link"}
-      aria-label={span && (isPoint ? `Branch ${summary}` : title)}
       aria-current={trace?.open !== undefined && members.includes(trace.open) ? "step" : undefined}
       tabIndex={span && tabIndex}
       data-id={id}
@@ -123,6 +125,7 @@ export const Chart = memo(function Chart({
   // Lit edges go on top where they share a line with others.
   const isLit = (line: Line): number => Number(overlays.trace?.edges.has(line.id) ?? false);
   return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It listens for the links inside it.
     <svg
       className="flow-chart"
       viewBox={`0 0 ${width} ${height}`}

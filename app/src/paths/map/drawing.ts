@@ -49,13 +49,3 @@ export interface Traffic {
 }
 
 export const LABEL_LINE_HEIGHT = 14;
-
-export function shorten(text: string, length: number): string {
-  const characters = Array.from(text);
-  return characters.length > length
-    ? `${characters
-        .slice(0, length - 1)
-        .join("")
-        .trimEnd()}…`
-    : text;
-}

@@ -1,7 +1,7 @@
 import type { Compilation } from "@canvass/language";
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from "@dagrejs/dagre";
 import { LABEL_LINE_HEIGHT, type Box, type Drawing, type Line, type Shape } from "./drawing.ts";
-import type { FlowGraph, FlowNode } from "./graph.ts";
+import type { FlowEdge, FlowGraph, FlowNode } from "./graph.ts";
 import { createWiring, GAP } from "./wires.ts";
 import { edgeWords, nodeWords, wrap } from "./words.ts";
 
@@ -35,12 +35,12 @@ function gather({ nodes, edges, groups }: FlowGraph): FlowNode[][] {
   return runs.flatMap((run) => (run.length < SHORTEST_RUN ? run.map((node) => [node]) : [run]));
 }
 
-function shapeOf(compilation: Compilation, first: FlowNode, run: readonly FlowNode[]): Omit<Shape, "x" | "y"> {
+function shapeOf(first: FlowNode, run: readonly FlowNode[]): Omit<Shape, "x" | "y"> {
   const { id, kind, span, status } = first;
-  const words = nodeWords(compilation, first);
+  const words = nodeWords(first);
   const shape = { id, kind, span, status, members: run.map((node) => node.id), ...words, ...SIZES[kind] };
   if (run.length === 1) return status && words.summary ? { ...shape, height: SIZES.question.height } : shape;
-  const last = nodeWords(compilation, run.at(-1) ?? first);
+  const last = nodeWords(run.at(-1) ?? first);
   return { ...shape, kind: "run", name: `${words.name} – ${last.name}`, summary: `${run.length} questions in a row` };
 }
 
@@ -60,7 +60,7 @@ function boxOf({ x = 0, y = 0, width = 0, height = 0 }: Partial<Box>): Box {
 export function draw(compilation: Compilation, graph: FlowGraph, collapse: boolean): Drawing {
   const runs = collapse ? gather(graph) : graph.nodes.map((node) => [node]);
   if (runs.length > MAX_SHAPES) throw new Error(`it needs ${runs.length} shapes, and the limit is ${MAX_SHAPES}`);
-  const unplaced = runs.flatMap((run) => (run[0] ? shapeOf(compilation, run[0], run) : []));
+  const unplaced = runs.flatMap((run) => (run[0] ? shapeOf(run[0], run) : []));
   const owners = unplaced.flatMap(({ id, members }) => members.map(() => id));
 
   const placed = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
@@ -70,7 +70,23 @@ export function draw(compilation: Compilation, graph: FlowGraph, collapse: boole
     placed.setNode(String(id), { width: kind === "ending" ? width : SIZES.question.width, height });
   }
 
-  // The way ahead goes in first, which keeps it in one column with all that branches off to its right.
+  // The column goes in first, so all that branches off it lies to its right.
+  const column = unplaced.filter(({ id, kind }) => kind !== "ending" || id === graph.nodes.length - 1);
+  const ranks = new Map(column.map(({ id }, rank) => [id, rank]));
+  for (const [rank, { id }] of column.slice(1).entries()) placed.setEdge(String(column[rank]?.id), String(id), {}, "");
+
+  /** A lane ends at a point of its own beside its lower end. Joined to that shape, it would pull it out of the column. */
+  function link({ id, kind, ...edge }: FlowEdge, label: EdgeLabel): void {
+    const [from = 0, to = 0] = [owners[edge.from], owners[edge.to]];
+    if (kind !== "bypass" && kind !== "jump") {
+      placed.setEdge(String(from), String(to), label, "");
+      return;
+    }
+    label.minlen = Math.max(1, Math.abs((ranks.get(to) ?? 0) - (ranks.get(from) ?? 0)));
+    placed.setNode(`lane ${id}`, { width: 1, height: 1 });
+    placed.setEdge(String(Math.min(from, to)), `lane ${id}`, label, "");
+  }
+
   const aside = { onward: 0, enter: 0, end: 1, bypass: 2, jump: 3 };
   const links = graph.edges
     .filter(({ from, to, kind }) => owners[from] !== owners[to] || kind === "jump")
@@ -81,7 +97,7 @@ export function draw(compilation: Compilation, graph: FlowGraph, collapse: boole
       const lines = words === "" ? [] : wrap(words);
       const width = Math.ceil(Math.max(0, ...lines.map((line) => line.length * CHARACTER_WIDTH)));
       const label: EdgeLabel = { width, height: lines.length * LABEL_LINE_HEIGHT, labelpos: "r", labeloffset: 10 };
-      placed.setEdge(String(owners[edge.from]), String(owners[edge.to]), label, String(edge.id));
+      link(edge, label);
       return { edge, words, lines, label, span: edge.action?.span ?? span };
     });
   layout(placed, { disableOptimalOrderHeuristic: true });
@@ -95,7 +111,8 @@ export function draw(compilation: Compilation, graph: FlowGraph, collapse: boole
   const lines = links.flatMap(({ edge: { id, kind, from, to }, words, lines: rows, label, span }): Line[] => {
     const [start, end] = [shapeAt[from], shapeAt[to]];
     if (!start || !end) return [];
-    const wired = wire(kind, start, end, label.points?.slice(1, -1) ?? []);
+    const lane = label.points?.slice(1, -1) ?? [];
+    const wired = wire(kind, start, end, end.y < start.y ? lane.toReversed() : lane);
     return [{ id, kind, ...wired, words, span, label: rows.length > 0 ? { ...boxOf(label), lines: rows } : undefined }];
   });
   const frames = Array.from(graph.groups, ([head, last]) =>

@@ -1,21 +1,15 @@
 import type { Action, Expression, Step } from "@canvass/engine";
 import type { Compilation } from "@canvass/language";
 import { describeCondition, phraseText } from "@canvass/language/service";
-import { entryAt } from "../../analysis/places.ts";
 import { excerpt } from "../../worker/path.ts";
 import { STATUS_NAMES } from "../statuses.ts";
-import { shorten } from "./drawing.ts";
+import { shorten, summaryOf, tidy } from "../summary.ts";
 import { requirementsOf, type FlowEdge, type FlowNode } from "./graph.ts";
 
 const LABEL_COLUMNS = 30;
 const LABEL_LINES = 3;
 
-/** On one line, and without the control characters that XML cannot hold. */
-function tidy(text: string): string {
-  return text.replace(/[\s\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, " ").trim();
-}
-
-export function nodeWords({ text, outline }: Compilation, node: FlowNode): { name: string; summary: string } {
+export function nodeWords(node: FlowNode): { name: string; summary: string } {
   const { kind, step, status, reason = "" } = node;
   if (status) return { name: STATUS_NAMES[status], summary: tidy(reason) };
   if (!step) return { name: "Start", summary: "" };
@@ -23,8 +17,7 @@ export function nodeWords({ text, outline }: Compilation, node: FlowNode): { nam
   if (step.kind === "group") {
     return { name: step.name ?? "Group", summary: step.order === undefined ? "" : "order varies" };
   }
-  if (step.kind !== "question") return { name: "Text", summary: tidy(excerpt(text, step.span).text) };
-  return { name: step.name, summary: tidy(outline[entryAt(outline, step.span.from)]?.summary ?? "") };
+  return { name: step.kind === "question" ? step.name : "Text", summary: "text" in step ? summaryOf(step.text) : "" };
 }
 
 /** The compiler writes a quota's two endings, and their conditions would mean nothing to the author. */
@@ -37,7 +30,7 @@ function isOfQuota(action: Action, step: Step | undefined): boolean {
 }
 
 /** When an edge is taken. Empty for one that is taken whenever no other is. */
-export function edgeWords({ survey }: Compilation, { kind, action }: FlowEdge, step: Step | undefined): string {
+export function edgeWords({ survey, text }: Compilation, { kind, action }: FlowEdge, step: Step | undefined): string {
   const say = (condition: Expression): string => tidy(phraseText(describeCondition(survey, condition)));
   if (action?.kind === "end" && isOfQuota(action, step)) {
     return action.status === "overquota" ? "if their buckets are full" : "if they fit no bucket";
@@ -51,7 +44,10 @@ export function edgeWords({ survey }: Compilation, { kind, action }: FlowEdge, s
     return words.filter(Boolean).join(", ");
   }
   if (kind !== "enter" || !step) return "";
-  if (step.kind === "group") return step.condition ? `if ${say(step.condition)}` : "";
+  if (step.kind === "group" && step.condition) {
+    const isAuthors = step.name !== undefined || step.round !== undefined;
+    return isAuthors ? `if ${say(step.condition)}` : `if picked: ${tidy(excerpt(text, step.condition.span).text)}`;
+  }
   const clauses = requirementsOf(step).map(({ holds, condition }) =>
     condition ? `${say(holds)} (where ${say(condition)})` : say(holds),
   );

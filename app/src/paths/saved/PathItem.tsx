@@ -50,6 +50,11 @@ export function PathItem({ path }: { readonly path: Replayed }): ReactNode {
   );
 
   if (problem) {
+    const words = (
+      <span className="finding-words">
+        <span>{withCode(problem.message)}</span> <span className="finding-hint">{withCode(problem.hint)}</span>
+      </span>
+    );
     return (
       <li className="saved-path">
         <div className="saved-head">
@@ -60,9 +65,7 @@ export function PathItem({ path }: { readonly path: Replayed }): ReactNode {
           {remove}
         </div>
         <button type="button" className="row saved-change" onClick={() => reveal(problem.span, file)}>
-          <span className="finding-words">
-            <span>{withCode(problem.message)}</span> <span className="finding-hint">{withCode(problem.hint)}</span>
-          </span>
+          {words}
         </button>
       </li>
     );

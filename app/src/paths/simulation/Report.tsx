@@ -99,8 +99,8 @@ function Quotas({ report: { quotas, respondents }, place }: PartProps): ReactNod
       {quotas.map(({ key, group, label, cap, count, span }) => (
         <Tally
           key={key}
-          name={group}
-          detail={label}
+          name={label}
+          detail={group}
           count={count}
           base={cap ?? respondents}
           note={cap === undefined ? "no cap" : `of ${cap.toLocaleString("en")}`}

@@ -1,5 +1,5 @@
 import { describeSurvey, type Case } from "@canvass/data";
-import type { Compilation } from "@canvass/language";
+import type { Survey } from "@canvass/engine";
 import { startSimulation, type SimulationOptions, type SimulationReport } from "@canvass/paths/simulation";
 import { expose } from "comlink";
 import type { Traffic } from "../map/drawing.ts";
@@ -28,8 +28,7 @@ let respondents = 0;
 let outcome: (() => Outcome) | undefined;
 const parts: Blob[] = [];
 
-function* simulate(compilation: Compilation, options: SimulationOptions): Generator<void> {
-  const { survey } = compilation;
+function* simulate(survey: Survey, options: SimulationOptions): Generator<void> {
   const simulation = startSimulation(survey, options);
   const graph = flowGraph(survey);
   const trace = createTracer(graph);
@@ -38,7 +37,7 @@ function* simulate(compilation: Compilation, options: SimulationOptions): Genera
   outcome = () => ({
     report: simulation.report(),
     traffic: { respondents, nodes, edges },
-    labels: labelsOf(compilation),
+    labels: labelsOf(survey),
   });
   for (const respondent of simulation.slices) {
     if (respondent) {
@@ -61,7 +60,7 @@ function* collect(chunks: Iterable<Uint8Array>): Generator<void> {
 /** One job to a worker: it is begun, and then given turns until it is done or no longer wanted. */
 const api = {
   async simulate(script: Script, options: SimulationOptions): Promise<void> {
-    work = simulate(await compiled(script), options);
+    work = simulate((await compiled(script)).survey, options);
   },
 
   /** No record is kept, so the first `count` respondents are run again. The seed makes them the same. */
