@@ -19,8 +19,8 @@ export interface Row {
 export type Trial = (round: number) => readonly number[];
 
 const WARM_UP_MS = 1500;
-const TURN_MS = 600;
-const TURNS = 5;
+const TURN_MS = 1000;
+const TURNS = 3;
 
 export function timed(work: () => unknown): number {
   const start = performance.now();
@@ -32,12 +32,11 @@ export function percentile(samples: readonly number[], share: number): number {
   return Float64Array.from(samples).sort()[Math.ceil(samples.length * share) - 1] ?? NaN;
 }
 
-/** The median time of each trial. Both warm up for as long, and then take turns, so that a busy spell slows both. */
+/** The median time of each trial. They take turns, so that a busy spell slows both. */
 export function race(first: Trial, second: Trial): [first: number, second: number] {
   const [runFirst, runSecond] = [repeater(first), repeater(second)];
-  runFirst(WARM_UP_MS);
-  runSecond(WARM_UP_MS);
-  const turns = Array.from({ length: TURNS }, () => [runFirst(TURN_MS), runSecond(TURN_MS)] as const);
+
+  const turns = Array.from({ length: TURNS }, () => [turnOf(runFirst), turnOf(runSecond)] as const);
   const median = (side: 0 | 1): number =>
     percentile(
       turns.flatMap((turn) => turn[side]),
@@ -46,12 +45,20 @@ export function race(first: Trial, second: Trial): [first: number, second: numbe
   return [median(0), median(1)];
 }
 
+/**
+ * Neither side should pay for the other's garbage. A full collection also makes V8 throw away optimised
+ * code, so each turn warms up again before it counts.
+ */
+function turnOf(repeat: (milliseconds: number) => number[]): number[] {
+  globalThis.gc?.();
+  repeat(WARM_UP_MS);
+  return repeat(TURN_MS);
+}
+
 /** Repeats a trial for a time, and at least once. */
 function repeater(trial: Trial): (milliseconds: number) => number[] {
   let round = 0;
   return (milliseconds) => {
-    // Neither side should pay for the other's garbage.
-    globalThis.gc?.();
     const samples: number[] = [];
     const end = performance.now() + milliseconds;
     do samples.push(...trial(round++));
