@@ -74,6 +74,14 @@ describe("test", { timeout: 60_000 }, () => {
     expect((await canvass(folder, "test")).status).toBe(0);
   });
 
+  it("names a random answer in the report, and warns when it is accepted", async () => {
+    const folder = folderWith({ "survey.spl": `${SURVEY}\n3. Milk?\ntype: radio\n1. Yes\n`, "paths/tea.path": PATH });
+    const { stdout, stderr } = await canvass(folder, "test");
+    expect(stdout).toContain("`Q3` had no saved answer, so it was answered at random (survey.spl:9:1)\n    + Q3 = 1\n");
+    expect(stderr).not.toContain("warning");
+    expect((await canvass(folder, "test", "--accept")).stderr).toContain("now holds answers drawn at random: Q3 = 1\n");
+  });
+
   it("reports a bad file, leaves it alone, and replays the others", async () => {
     const newer = PATH.replace("path 1", "path 2");
     const folder = folderWith({

@@ -20,6 +20,11 @@ range: 0-9
 `;
 const ANSWERS = [{ Q1: 1 }, { Q2: "Habit" }, { Q3: 4 }];
 const NEW = "9. Milk?\ntype: radio\n1. Yes\n\n";
+const NEW_CHANGES = [
+  "route: `Q9` had no saved answer, so it was answered at random",
+  "route: `Q9` is now shown",
+  "data: `Q9` is new in the data",
+];
 
 const saved = (script = SCRIPT, pages: Entries[] = ANSWERS) =>
   recordPath(surveyOf(script), "Tea drinker", answer(start(script), ...pages).save());
@@ -152,13 +157,28 @@ describe("a replay", () => {
   });
 
   it("answers a new question and keeps the later answers", () => {
-    const { current } = expectChanges(NEW + SCRIPT, ["route: `Q9` is now shown", "data: `Q9` is new in the data"]);
+    const { current } = expectChanges(NEW + SCRIPT, NEW_CHANGES);
     expect(current.data).toEqual({ Q9: 1, Q1: 1, Q2: "Habit", Q3: 4, cups: 2 });
+  });
+
+  it.each([
+    ["renamed", SCRIPT.replace("3. [cups", "7. [cups"), "Q7"],
+    ["narrowed", SCRIPT.replace("0-9", "0-3"), "Q3"],
+    [
+      "new on a shared page",
+      `start group: ALL\ninline: y\n\n${NEW}${SCRIPT.replace("2. [Show", "end group: ALL\n\n2. [Show")}`,
+      "Q9",
+    ],
+  ])("spells the random answer to a question that is %s, and no other", (_, edited, name) => {
+    const { changes, current } = replayPath(surveyOf(edited), saved());
+    const answers = changes.filter(({ invented }) => invented).map(({ after }) => after);
+    expect(answers).toEqual([`${name} = ${JSON.stringify(current.data[name])}`]);
   });
 
   it("says when an answer is refused, and when all are", () => {
     expectChanges(SCRIPT.replace("0-9", "0-3"), [
       "route: the saved answer to `Q3` is refused",
+      "route: `Q3` could not keep its saved answer, so it was answered at random",
       "data: the value of `Q3` has changed",
     ]);
     const stuck = replayPath(surveyOf(`${SCRIPT}validate: $Q3 > 20 {message: More.}`), saved());
@@ -168,11 +188,7 @@ describe("a replay", () => {
 
   it("stops where a path that is part of the way through stopped", () => {
     const path = saved(SCRIPT, ANSWERS.slice(0, 1));
-    const { current } = expectChanges(
-      NEW + SCRIPT,
-      ["route: `Q9` is now shown", "data: `Q9` is new in the data"],
-      path,
-    );
+    const { current } = expectChanges(NEW + SCRIPT, NEW_CHANGES, path);
     expect(current.pages.flat().map(({ name }) => name)).toEqual(["Q9", "Q1", "Q2"]);
   });
 

@@ -8,7 +8,10 @@ import { notify } from "../../shell/notices.ts";
 import { sameScript, sourceOf } from "../../worker/source.ts";
 import { request } from "../client.ts";
 import { showRespondent } from "../Finding.tsx";
+import { shorten } from "../summary.ts";
 import type { ReplayedPath } from "./replay.ts";
+
+const ANSWERS_LENGTH = 100;
 
 export async function askToSavePath(): Promise<void> {
   const name = await askName({
@@ -32,7 +35,10 @@ export function accept(paths: readonly ReplayedPath[]): void {
   const undo = (): void => {
     if (useProject.getState().id === id) changeFiles(paths.map(({ file }) => [file, files.get(file)]));
   };
-  notify(`Accepted the changes to ${counted(paths.length, "path")}.`, { action: { label: "Undo", run: undo } });
+  const invented = paths.flatMap(({ changes }) => changes.flatMap((each) => (each.invented ? (each.after ?? []) : [])));
+  const drawn =
+    invented.length > 0 ? `, with answers drawn at random: ${shorten(invented.join(", "), ANSWERS_LENGTH)}` : ".";
+  notify(`Accepted the changes to ${counted(paths.length, "path")}${drawn}`, { action: { label: "Undo", run: undo } });
 }
 
 /** Opens the preview on the page where the change is, and the editor at its source. */

@@ -63,6 +63,11 @@ async function replayFile(file: string, script: LocatedSurvey, call: Call): Prom
     ...changes.flatMap((each) => changeLines(each, script)),
   ];
   call.print(lines.map((line) => `${printable(line)}\n`).join(""));
+  const invented = changes.flatMap((change) => (change.invented ? (change.after ?? []) : []));
+  if (outcome === "accepted" && invented.length > 0) {
+    call.tell(`warning: ${printable(`${file} now holds answers drawn at random: ${invented.join(", ")}`)}\n`);
+    call.tell("  hint: to choose others, edit its `answer` lines and accept again\n");
+  }
   return outcome;
 }
 

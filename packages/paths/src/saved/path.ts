@@ -33,6 +33,8 @@ export interface PathChange {
   readonly message: string;
   readonly before?: string;
   readonly after?: string;
+  /** The replay drew an answer at random, and `after` spells it: "Q3 = 2". */
+  readonly invented?: true;
   /** The page of the replay, from 0, for `resumeInterview`'s `pages`. */
   readonly page?: number;
   /** Where in today's script to look. */

@@ -12,6 +12,7 @@ import { randomEntries } from "../random/entries.ts";
 import { namesIn, questionsOf, questionsOn } from "../random/questions.ts";
 import { isRefused, MAX_PAGES, submitPastWarnings, withoutOldAnswers } from "../random/submit.ts";
 import { changesBetween } from "./diff.ts";
+import { inventions } from "./invented.ts";
 import type { PathChange, PathReplay, SavedPath } from "./path.ts";
 import { pagesOf, pathOf } from "./record.ts";
 
@@ -54,16 +55,16 @@ function pass(
   interview: Interview,
   seed: number,
   saved: Entries,
-): { first: Interview; next: Interview; used: string[] } {
-  const attempt = (lapsed: readonly string[]): { next: Interview; used: string[] } => {
+): { first: Interview; next: Interview; given: Entries } {
+  const attempt = (lapsed: readonly string[]): { next: Interview; given: Entries } => {
     const cleared = interview.fill(Object.fromEntries(lapsed.map((name) => [name, null])));
     const entries = randomEntries(cleared, seed, without(saved, lapsed));
-    return { next: submitPastWarnings(cleared, entries), used: Object.keys(entries) };
+    return { next: submitPastWarnings(cleared, entries), given: entries };
   };
   let result = attempt([]);
   const first = result.next;
   if (isRefused(result.next)) result = attempt(namesAtFault(first));
-  if (isRefused(result.next)) result = attempt(result.used);
+  if (isRefused(result.next)) result = attempt(Object.keys(result.given));
   return { first, ...result };
 }
 
@@ -77,33 +78,34 @@ function refusal(refused: Interview, page: number, isStuck: boolean): PathChange
 }
 
 /** Takes an interview past the pages that the saved answers do not fit, so that the rest of the path is compared too. */
-function carryOn(resumed: Interview, path: SavedPath): { interview: Interview; refusals: PathChange[] } {
+function carryOn(resumed: Interview, path: SavedPath): { interview: Interview; lapses: PathChange[] } {
   const goesOn = goesOnTest(resumed.survey, path);
   const { seed, remembered, pages } = resumed.save();
   const shown = new Set<StepId>(
     resumed.route.flatMap(({ step, page = Infinity }) => (page < pages.length ? step : [])),
   );
-  const refusals: PathChange[] = [];
+  const lapses: PathChange[] = [];
   let interview = resumed;
   let waiting = remembered;
   for (let page = pages.length; interview.page && page < MAX_PAGES && goesOn(interview.page, waiting); page++) {
     const opened = withoutOldAnswers(interview, (step) => shown.has(step));
-    const { first, next, used } = pass(opened, seed, waiting);
-    if (isRefused(first)) refusals.push(refusal(first, page, isRefused(next)));
+    const { first, next, given } = pass(opened, seed, waiting);
+    if (isRefused(first)) lapses.push(refusal(first, page, isRefused(next)));
     if (isRefused(next)) break;
+    lapses.push(...inventions(opened, waiting, given, page));
     for (const { step } of interview.page.items) shown.add(step);
-    waiting = without(waiting, used);
+    waiting = without(waiting, Object.keys(given));
     interview = next;
   }
-  return { interview, refusals };
+  return { interview, lapses };
 }
 
-/** Replays a path on today's survey. A question without a saved answer, or that refuses it, gets a random one. */
+/** Replays a path on today's survey. A question without a saved answer, or that refuses it, gets a random one, which is reported. */
 export function replayPath(survey: Survey, path: SavedPath): PathReplay {
-  const { interview, refusals } = carryOn(resumeInterview(survey, path.interview), path);
+  const { interview, lapses } = carryOn(resumeInterview(survey, path.interview), path);
   const pages = pagesOf(interview);
   const current = pathOf(path.name, interview, pages);
-  const changes = [...refusals, ...changesBetween(path, current, interview, pages)];
+  const changes = [...lapses, ...changesBetween(path, current, interview, pages)];
   const place = ({ page }: PathChange): number => page ?? pages.length;
   return { changes: changes.sort((a, b) => place(a) - place(b)), current };
 }
