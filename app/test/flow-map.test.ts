@@ -77,6 +77,17 @@ it("draws a jump back, and counts those who take it", () => {
   expect(trace(third.submit({ Q3: 2 })).edges.has(back.id)).toBe(false);
 });
 
+it.each([
+  ["Q3", false],
+  ["Q3, Q4", true],
+])("says whether a skip to %s is random", (targets, isRandom) => {
+  const heads = [`1. [Skip to ${targets} if Q1A2] One?`, "2. Two?", "3. Three?", "4. Four?"];
+  const compilation = compile(heads.map((head) => question(head)).join(""));
+  const { lines } = draw(compilation, flowGraph(compilation.survey), false);
+  const { words } = lines.find((line) => line.words.includes("No was chosen"))!;
+  expect(words.endsWith(", at random")).toBe(isRandom);
+});
+
 it("gathers straight runs, up to a question that a jump lands on", () => {
   const heads = Array.from(
     { length: 12 },

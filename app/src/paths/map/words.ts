@@ -38,7 +38,7 @@ export function edgeWords({ survey, text }: Compilation, { kind, action }: FlowE
   if (action) {
     const words = [
       action.condition && `if ${say(action.condition)}`,
-      action.kind === "skip" && "at random",
+      action.kind === "skip" && action.targets.length > 1 && "at random",
       action.kind === "end" && action.until && "postponed",
     ];
     return words.filter(Boolean).join(", ");
