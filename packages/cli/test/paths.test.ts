@@ -99,5 +99,6 @@ describe("test", { timeout: 60_000 }, () => {
   it("says when there are no paths", async () => {
     const result = await canvass(folderWith({ "survey.spl": SURVEY }), "test");
     expect(result).toMatchObject({ status: 0, stdout: "no saved paths in paths\n" });
+    expect(result.stderr).toContain("warning: there are no saved paths, so nothing was tested\n");
   });
 });

@@ -77,6 +77,7 @@ export async function run(call: Call): Promise<number> {
   const files = pathFilesIn(project, call);
   if (files.length === 0) {
     call.print(`no saved paths in ${printable(join(project, "paths"))}\n`);
+    call.tell("warning: there are no saved paths, so nothing was tested\n");
     call.tell("  hint: save a previewed respondent in the IDE, as a `.path` file\n");
     return 0;
   }
