@@ -6,8 +6,11 @@ import type { Circumstances, Jump } from "./protocol.ts";
 import type { Prover, Script } from "./prover.ts";
 import { foldersSince, sourceOf, type Source } from "./source.ts";
 
-/** The proofs wait for this long a pause in the typing. */
-const PAUSE_MS = 300;
+/** The proofs wait for a pause in the typing. On a long script they keep a core busy, so they wait longer. */
+function pauseFor({ text }: Source): number {
+  return Math.min(300 + text.length / 100, 2000);
+}
+
 const LIMIT_MS = 120_000;
 
 let link: { readonly connection: Connection<Prover>; told?: Source } | undefined;
@@ -56,7 +59,7 @@ export function followAnalysis(): () => void {
     timer = setTimeout(() => {
       timer = undefined;
       void prove(wanted);
-    }, PAUSE_MS);
+    }, pauseFor(wanted));
   }
 
   follow();

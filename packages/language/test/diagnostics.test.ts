@@ -137,6 +137,14 @@ describe("one slip in a bracket gets one report", () => {
   ])("%#", (bracket, expected) => expectDiagnostics(`${DRINKS}2. B ${bracket}\ntype: radio\n1. Yes\n2. No`, expected));
 });
 
+it("finds a plain contradiction while an error keeps the proofs waiting", () =>
+  expectDiagnostics(
+    "1. A\ntype: radio\n1. Yes\n2. No\n\n2. [Show if «Q1A1 and Q1A2»] [Hide if «Q1A1,2»] [Show if Q1A1 and Q1A1-2] [«Q9»R]\ntype: text",
+    "never-true",
+    "never-true",
+    "unknown-question",
+  ));
+
 describe("ordinary writing is left alone", () => {
   it.each([
     "[1] [1-5] [see Q1] [Show card A] [Group A] [Sort by price] [Round 2] [don't know] [1 = Poor] [1 - Poor] [] [age in years] [#1 choice]",

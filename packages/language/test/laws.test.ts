@@ -9,7 +9,7 @@ const CASES = ["core", "brackets", "spl"].map((suite) =>
   readFileSync(new URL(`../../cli/test/cases/${suite}.cases`, import.meta.url), "utf8"),
 );
 
-/** Every script of the conformance cases, with what its suite puts in front of it. */
+/** Every script of these cases, with what its suite puts in front of it. */
 const SCRIPTS = CASES.flatMap((suite) => {
   const bodyOf = (header: string) => suite.split(`--- ${header}\n`)[1].split(/^(?:---|===) /m)[0];
   return [...suite.matchAll(/^--- survey\.spl(?: \+ (\w+))?\n([^]*?)^--- /gm)].map(

@@ -71,7 +71,9 @@ function readDecorator(node: Node, report: Report): Setting[] {
 }
 
 /** Moves a line's decorators and option data into `owner`, and gives what is left. */
-function undecorate(nodes: readonly Node[], owner: Decorated, report: Report): Node[] {
+function undecorate(nodes: Node[], owner: Decorated, report: Report): Node[] {
+  if (!nodes.some(({ name }) => name === "Decorator" || name === "OptionData" || name === "DecoratorComment"))
+    return nodes;
   return nodes.filter((node) => {
     if (node.name === "Decorator") owner.decorators.push(...readDecorator(node, report));
     else if (node.name === "OptionData") {
@@ -155,18 +157,24 @@ export function readLines(script: Node, report: Report): Line[] {
       const line: Line = {
         kind: "element",
         label: first,
-        text: [],
+        text: [[]],
         decorators: [],
         tags: [],
         axis: "options",
         node,
         afterBlank,
       };
-      line.text.push(undecorate(node.children.slice(1), line, report));
+      line.text[0] = undecorate(node.children.slice(1), line, report);
       lines.push(line);
     } else {
       const decorated: Decorated = { decorators: [] };
-      lines.push({ kind: "text", parts: undecorate(node.children, decorated, report), ...decorated, node, afterBlank });
+      lines.push({
+        kind: "text",
+        parts: undecorate([...node.children], decorated, report),
+        ...decorated,
+        node,
+        afterBlank,
+      });
     }
     afterBlank = false;
   }

@@ -36,7 +36,7 @@ export function summaryOf(lines: readonly (readonly Node[])[]): string {
     .join(" ")
     .slice(0, 4 * SUMMARY_LENGTH)
     .replaceAll(/<\/?[a-z][^<>]*>/gi, "")
-    .replaceAll(/\s+/g, " ")
+    .replaceAll(/\s{2,}|[^\S ]/g, " ")
     .trim()
     .slice(0, SUMMARY_LENGTH);
 }

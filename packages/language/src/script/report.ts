@@ -15,6 +15,7 @@ export class Report {
   lastFailure: Span | undefined;
   readonly meanings = new Map<number, Meaning[]>();
   readonly #diagnostics = new Map<string, Diagnostic>();
+  readonly #untilProved: (() => void)[] = [];
   readonly #pieces = new Map<number, Piece>();
   readonly #mentions: Mention[] = [];
 
@@ -26,6 +27,11 @@ export class Report {
 
   warning(code: string, span: Span, message: string, advice: string | Advice): undefined {
     this.#add("warning", code, span, message, advice);
+  }
+
+  /** A warning that the proofs give better. They wait while the script has errors, so it is kept only then. */
+  untilProved(code: string, span: Span, message: string, hint: string): void {
+    this.#untilProved.push(() => this.warning(code, span, message, hint));
   }
 
   /** Fails without a word, where the slip has been reported at its own place. */
@@ -83,6 +89,8 @@ export class Report {
 
   /** A piece of logic with an error needs no warnings as well. */
   finish(): { diagnostics: Diagnostic[]; logic: LogicSpan[] } {
+    const hasErrors = [...this.#diagnostics.values()].some(({ severity }) => severity === "error");
+    if (hasErrors) for (const warn of this.#untilProved) warn();
     const all = [...this.#diagnostics.values()].toSorted((a, b) => a.span.from - b.span.from);
     const dropped = new Set<Diagnostic>();
     let first = 0;

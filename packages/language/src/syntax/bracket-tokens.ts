@@ -148,7 +148,7 @@ function referenceEnd(input: InputStream, start: number): number {
     const run = nameEnd(input, end, true);
     for (let offset = end + 1; offset < run; offset++) {
       const afterDigit = isDigit(charAt(input, offset - 1)) && !isDigit(charAt(input, offset));
-      if (afterDigit && RUN_INTO.test(ahead(input, offset, 10))) return offset;
+      if (afterDigit && !isDigit(charAt(input, offset + 1)) && RUN_INTO.test(ahead(input, offset, 10))) return offset;
     }
     end = run;
     const delimiter = charAt(input, end);
@@ -214,7 +214,7 @@ export const inBracket: ExternalTokenizer = new ExternalTokenizer(
     }
     if (first === "." && REFERENCE_START.test(ahead(input, skip(input, 1, isSpace))))
       return input.acceptToken(terms.or, 1);
-    const symbol = SYMBOLS.find(([text]) => startsWith(input, 0, text));
+    const symbol = SYMBOLS.find(([text]) => text[0] === first && startsWith(input, 0, text));
     if (symbol) input.acceptToken(symbol[1], symbol[0].length);
     else if (first === "=") input.acceptToken(stack.canShift(terms.assign) ? terms.assign : terms.compare, 1);
   },

@@ -105,18 +105,20 @@ export function nodesOf(
 ): Node {
   const cursor = tree.cursor();
   const top = new Node(cursor.name, cursor.from + offset, cursor.to + offset, source, standsAt);
-  const parents: Node[][] = [];
-  let current = top;
+  // Children wait on one stack behind their parent, so that each list is made once, at its exact size.
+  const waiting = [top];
+  const starts: number[] = [];
   for (;;) {
-    if (cursor.firstChild()) parents.push((current.children = []));
+    if (cursor.firstChild()) starts.push(waiting.length);
     else {
       while (!cursor.nextSibling()) {
         if (!cursor.parent()) return top;
-        parents.pop();
+        const children = waiting.splice(starts.pop() ?? 0);
+        (waiting[waiting.length - 1] ?? top).children = children;
       }
     }
-    current = new Node(cursor.name, cursor.from + offset, cursor.to + offset, source, standsAt);
-    if (current.name !== "PerlComment") parents.at(-1)?.push(current);
+    const current = new Node(cursor.name, cursor.from + offset, cursor.to + offset, source, standsAt);
+    if (current.name !== "PerlComment") waiting.push(current);
     visit?.(current);
   }
 }

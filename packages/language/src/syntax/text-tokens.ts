@@ -114,30 +114,29 @@ function endsWords(input: InputStream, offset: number, inLine: () => boolean): b
 const OPENERS = { decorator: terms.openBrace, data: terms.openData, comment: terms.DecoratorComment };
 
 /** The text of a line, or the value of a tag or a decorator, in which a line break is only a space. */
-export const inText: ExternalTokenizer = new ExternalTokenizer(
-  (input, stack) => {
-    const inLine = (): boolean => stack.canShift(terms.newline);
-    let end = 0;
-    while (!endsWords(input, end, inLine)) end++;
-    if (end > 0) return input.acceptToken(terms.Words, end);
-    switch (charAt(input, 0)) {
-      case "[":
-        if (charAt(input, 1) === "*") return input.acceptToken(terms.CodeSource, codeEnd(input, !inLine()));
-        return input.acceptToken(terms.BracketSource, bracketSourceEnd(input));
-      case "$":
-        if (charAt(input, 1) === "{") return input.acceptToken(terms.LookupSource, lookupEnd(input));
-        return input.acceptToken(terms.Pipe, nameEnd(input, 1, true));
-      case "%":
-        return input.acceptToken(terms.LoopItem, loopItemEnd(input, 0));
-      case "_":
-        return input.acceptToken(terms.NamedText, namedTextEnd(input, 0));
-      case "\\":
-        return input.acceptToken(terms.Escape, 2);
-      default: {
-        const decoration = decorationAt(input, 0);
-        return decoration && input.acceptToken(OPENERS[decoration.kind], decoration.end);
-      }
+export const inText: ExternalTokenizer = new ExternalTokenizer((input, stack) => {
+  const inLine = (): boolean => stack.parser.topNode.name === "Script";
+  let end = 0;
+  // Letters and spaces are nearly all of a text, and end nothing.
+  for (let code = input.next; (code >= 0x61 && code <= 0x7a) || code === 0x20 || !endsWords(input, end, inLine);)
+    code = input.peek(++end);
+  if (end > 0) return input.acceptToken(terms.Words, end);
+  switch (charAt(input, 0)) {
+    case "[":
+      if (charAt(input, 1) === "*") return input.acceptToken(terms.CodeSource, codeEnd(input, !inLine()));
+      return input.acceptToken(terms.BracketSource, bracketSourceEnd(input));
+    case "$":
+      if (charAt(input, 1) === "{") return input.acceptToken(terms.LookupSource, lookupEnd(input));
+      return input.acceptToken(terms.Pipe, nameEnd(input, 1, true));
+    case "%":
+      return input.acceptToken(terms.LoopItem, loopItemEnd(input, 0));
+    case "_":
+      return input.acceptToken(terms.NamedText, namedTextEnd(input, 0));
+    case "\\":
+      return input.acceptToken(terms.Escape, 2);
+    default: {
+      const decoration = decorationAt(input, 0);
+      return decoration && input.acceptToken(OPENERS[decoration.kind], decoration.end);
     }
-  },
-  { contextual: true },
-);
+  }
+});

@@ -3,6 +3,7 @@ import { quoted, replaceWith } from "../../script/suggest.ts";
 import type { Node } from "../../syntax/node.ts";
 import { allOf, anyOf, call, chosen, list, literal, negated, not, variable } from "../expressions.ts";
 import { mentionCompared } from "../id-mentions.ts";
+import { checkContradiction } from "../contradictions.ts";
 import { failed } from "../perl/expression.ts";
 import { fillingValue, fillWords } from "../placeholders.ts";
 import { readQuestion, type Scope } from "../scope.ts";
@@ -302,5 +303,7 @@ export function lowerValue(node: Node, use: Use, scope: Scope): Expression {
 /** The condition after `if`, in which a comma means `and`. */
 export function lowerIf(node: Node, scope: Scope): Expression {
   const parts = node.operands.map((each) => lowerValue(each, "condition", scope));
-  return allOf(parts, { from: node.operand(0).span.from, to: node.span.to });
+  const condition = allOf(parts, { from: node.operand(0).span.from, to: node.span.to });
+  checkContradiction(condition, scope);
+  return condition;
 }
