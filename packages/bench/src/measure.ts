@@ -18,7 +18,8 @@ export interface Row {
 /** Does some work, and gives the milliseconds that each piece of it took. */
 export type Trial = (round: number) => readonly number[];
 
-const WARM_UP_MS = 1500;
+/** Long enough for several loads of 1,000 questions on the slower side. */
+const WARM_UP_MS = 4000;
 const TURN_MS = 1000;
 const TURNS = 3;
 

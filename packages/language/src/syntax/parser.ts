@@ -41,7 +41,8 @@ function notationOf(value: SyntaxNodeRef, input: Input): Notation | undefined {
 }
 
 function nest(node: SyntaxNodeRef, input: Input): NestedParse | null {
-  return (node.name === "Value" ? BY_NOTATION.get(notationOf(node, input)) : BY_TOKEN.get(node.name)) ?? null;
+  const { name } = node;
+  return (name === "Value" ? BY_NOTATION.get(notationOf(node, input)) : BY_TOKEN.get(name)) ?? null;
 }
 
 /** Reads a questionnaire. The editor and the compiler both use this one parser. */

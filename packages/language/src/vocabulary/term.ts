@@ -55,7 +55,8 @@ export class Terms<T extends Term> {
 
   /** By its name or any alias. */
   find(name: string): T | undefined {
-    return this.#byKey.get(name) ?? this.#byKey.get(nameKey(name));
+    // Most names are written as their own key, and for those a miss is final.
+    return this.#byKey.get(name) ?? (/^[a-z]*$/.test(name) ? undefined : this.#byKey.get(nameKey(name)));
   }
 
   /** Every name and alias. */

@@ -1,5 +1,5 @@
 import type { Node } from "../../syntax/node.ts";
-import { type Entry, membersOf } from "../lists/entry.ts";
+import type { Entry } from "../lists/entry.ts";
 import { fillName, hasPlaceholder } from "../placeholders.ts";
 import type { DeclaredQuestion } from "../questions/declared.ts";
 import { muted, type Scope } from "../scope.ts";
@@ -55,7 +55,8 @@ export function declareMarks(question: DeclaredQuestion, scope: Scope): void {
   const lines = question.widget.element?.text ?? linesOf(question.settings.one("intro"));
   for (const mark of marksIn(lines)) declareMark(mark, { question }, scope);
   for (const axis of ["options", "rows", "columns"] as const) {
-    for (const entry of membersOf(question[axis])) {
+    for (const entry of question[axis]?.entries ?? []) {
+      if (entry.header || typeof entry.wording === "string") continue;
       for (const mark of entryMarks(entry)) declareMark(mark, narrowed({ question }, axis, entry), scope);
     }
   }

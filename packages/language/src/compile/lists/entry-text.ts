@@ -21,6 +21,7 @@ export function orTyped(text: Text, typed: Slot | undefined, entry: Entry): Text
 /** An entry's text. Its statements go to the `host`; without one it is only being quoted, and they are passed over. */
 export function entryText(entry: Entry, scope: Scope, host?: Host): Text {
   const { wording, reworded, carried } = entry;
+  if (typeof wording === "string" && !carried) return [wording];
   if (reworded && host) entryText(reworded, scope, host);
   let text: Text;
   if (typeof wording === "string") text = [wording];

@@ -9,9 +9,10 @@ import { fillName } from "../placeholders.ts";
 import type { DeclaredQuestion } from "../questions/declared.ts";
 import { type Lexical, type Scope, within } from "../scope.ts";
 import { decoratorOf } from "../settings.ts";
+import { plainWords } from "../text/text.ts";
 import { flagOf } from "../values.ts";
 
-/** An author's text, or plain words from a series or a sheet, or the texts of a cross list's parts. */
+/** An author's text, or plain words such as a sheet's, or the texts of a cross list's parts. */
 export type Wording =
   | string
   | (Lexical & { readonly lines: readonly (readonly Node[])[] })
@@ -75,11 +76,11 @@ export function entryOf(element: Element, scope: Scope): Entry | undefined {
     key: keyOf(id),
     span,
     declaration: inScript ? span.from : undefined,
-    wording: { lines: element.text, round },
+    wording: plainWords(element.text) ?? { lines: element.text, round },
     header: written.startsWith("_") || (decorated && flagOf(decoratorOf(element, "collection header", scope), scope)),
     decorators: NO_DECORATORS,
     data: element.data,
-    tags: element.tags,
+    tags: element.tags.length > 0 ? element.tags : undefined,
   };
   scope.report.mention("item", span, entry.declaration);
   return decorated ? decorate(entry, element.decorators, [entry], scope) : entry;

@@ -97,9 +97,15 @@ export function textSegments(lines: readonly (readonly Node[])[], scope: Scope, 
   return segments;
 }
 
-export function lowerText(lines: readonly (readonly Node[])[], scope: Scope, owner: Owner): Text {
+/** A text that has no logic and no markup in it, as most options' are. */
+export function plainWords(lines: readonly (readonly Node[])[]): string | undefined {
   const only = lines.length === 1 && lines[0]?.length === 1 ? lines[0][0] : undefined;
-  if (only?.name === "Words" && !/[<&{]/.test(only.text)) return [only.text.trim()];
+  return only?.name === "Words" && !/[<&{]/.test(only.text) ? only.text.trim() : undefined;
+}
+
+export function lowerText(lines: readonly (readonly Node[])[], scope: Scope, owner: Owner): Text {
+  const plain = plainWords(lines);
+  if (plain !== undefined) return [plain];
   const segments = textSegments(lines, scope, owner);
   const conditions = segments
     .filter((segment) => "shownIf" in segment)
