@@ -155,13 +155,16 @@ export function compile(text: string, files: ProjectFiles = {}, previous?: Compi
   const lowered = lowerWithinLimits({ widgets, sections, pieces, targets }, files, report);
   const { meanings } = report;
   let mentions: Compilation["mentions"] | undefined;
+  let outline: Compilation["outline"] | undefined;
   return {
     text,
     files,
     tree,
     ...lowered,
     ...report.finish(),
-    outline: outlineOf(sections),
+    get outline() {
+      return (outline ??= outlineOf(sections));
+    },
     meanings,
 
     // Only a rename or a search for references needs them, so a keystroke does not pay for them.
