@@ -1,15 +1,7 @@
-import { readSheets, type SheetFile } from "@canvass/data";
-import { compile, type Compilation, type ProjectFiles } from "@canvass/language";
 import { proveInSlices, type Proofs } from "@canvass/paths/proofs";
+import { createCompiler, type Script } from "../paths/script.ts";
 import type { Circumstances, Jump } from "./protocol.ts";
 import { jumpTo } from "./route.ts";
-
-/** A script, with those of its folders that have changed since the last call. */
-export interface Script {
-  readonly text: string;
-  readonly sheets?: readonly SheetFile[];
-  readonly images?: readonly string[];
-}
 
 /** What the second worker offers: the searches that are too slow to stand between a keystroke and its checks. */
 export interface Prover {
@@ -23,24 +15,8 @@ export interface Prover {
 const TURN_MS = 40;
 
 export function createProver(): Prover {
-  let files: Promise<ProjectFiles> = Promise.resolve({});
-  let last: Compilation | undefined;
+  const compiled = createCompiler();
   let run = 0;
-
-  async function changed({ sheets, images }: Script): Promise<ProjectFiles> {
-    const before = await files;
-    return {
-      sheets: sheets ? await readSheets(sheets) : before.sheets,
-      images: images ? new Set(images) : before.images,
-    };
-  }
-
-  async function compiled(script: Script): Promise<Compilation> {
-    if (script.sheets || script.images) files = changed(script);
-    const present = await files;
-    if (last?.text !== script.text || last.files !== present) last = compile(script.text, present, last);
-    return last;
-  }
 
   return {
     async prove(script) {

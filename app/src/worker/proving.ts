@@ -1,9 +1,10 @@
 import type { Remote } from "comlink";
 import { showProofFailure, showProofs, useAnalysis } from "../analysis/store.ts";
+import type { Script } from "../paths/script.ts";
 import { useProject } from "../projects/store.ts";
 import { connect, type Connection } from "./connection.ts";
 import type { Circumstances, Jump } from "./protocol.ts";
-import type { Prover, Script } from "./prover.ts";
+import type { Prover } from "./prover.ts";
 import { foldersSince, sourceOf, type Source } from "./source.ts";
 
 /** The proofs wait for a pause in the typing. On a long script they keep a core busy, so they wait longer. */
